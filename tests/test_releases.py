@@ -1,7 +1,7 @@
 """Students keep their notebooks, so the code of every released one must run, with its answers.
 
-A file in releases/ holds the code cells of one release, and the folded solution of each exercise.
-It is never edited.
+A file in releases/ contains the code cells of one release and the folded solution of each exercise.
+The examples in the docs of a release are listed there like chapters. Such a file is never edited.
 """
 
 import json
