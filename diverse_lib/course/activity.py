@@ -52,7 +52,11 @@ class Rules(ABC, Generic[State]):
 
     @abstractmethod
     def sentence(self, state: State) -> str:
-        """What has just happened, with its numbers, and what the reader can do now."""
+        """What has just happened, with its numbers. It only describes: orders go in `hint`."""
+
+    def hint(self, state: State) -> str:
+        """What the reader can do now, as in "Click an edge." Only a live activity shows it."""
+        return ""
 
     @abstractmethod
     def scores(self, state: State) -> tuple[str, str]:
@@ -65,6 +69,13 @@ class Rules(ABC, Generic[State]):
     @abstractmethod
     def show_me(self, state: State) -> Iterable[State]:
         """The states by which the algorithm goes on from here. If it cannot, one that says so."""
+
+    def demonstration(self) -> Iterable[State]:
+        """The states after `start` that a page without a kernel replays. They end at the goal.
+
+        Override this if the algorithm alone does not get there from the start.
+        """
+        return self.show_me(self.start)
 
 
 class Activity(Stepper):
@@ -104,6 +115,8 @@ class Activity(Stepper):
         actions = dict.fromkeys(rules.actions, True) | {"Undo": moved, "Reset": moved}
         self.player.show(
             self.reel,
+            # The film has no hints, because a notebook's still is taken from it.
+            sentences=[str(refusal)] if refusal else [*map(self.sentence_and_hint, shown)],
             goal=rules.goal,
             score=f"✓ {score}" if reached else score,
             rival=rival,
@@ -114,6 +127,10 @@ class Activity(Stepper):
             game=self.game,
             answered=self.answered,
         )
+
+    def sentence_and_hint(self, state: Any) -> str:
+        """What a live activity says of a state."""
+        return f"{self.rules.sentence(state)} {self.rules.hint(state)}".strip()
 
     def receive(self, message: dict[str, Any]) -> None:
         if "frame" in message:
