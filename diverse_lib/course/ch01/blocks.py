@@ -17,6 +17,8 @@ NAMES = "abcdefghij"
 #: The first four are the start. From there, Algorithm 1 stops short of the optimum.
 PLACES = ((8, 3), (6, 4), (5, 3), (6, 5), (12, 0), (0, 7), (11, 8), (3, 8), (1, 0), (10, 5))
 START = (0, 1, 2, 3)
+#: The points of `swap_by_hand`, by their letters.
+POINTS: dict[str, Place] = dict(zip(NAMES, PLACES))
 
 
 def distances(places: Sequence[Place] = PLACES) -> Vector:
@@ -34,9 +36,22 @@ def grid(picture: Picture, box: Box) -> Axes:
     return ax
 
 
-def walk(a: Place, b: Place) -> list[Place]:
-    """A shortest way along the grid."""
-    return [a, (b[0], a[1]), b]
+def blocks_apart(a: Place, b: Place) -> int:
+    """The ℓ₁ distance of two places."""
+    return abs(a[0] - b[0]) + abs(a[1] - b[1])
+
+
+def walk(a: Place, b: Place, places: Sequence[Place]) -> list[Place]:
+    """A shortest walk from a to b with one corner: of the two, the one that meets fewer places."""
+
+    def places_met(corner: Place) -> int:
+        return sum(
+            blocks_apart(end, place) + blocks_apart(place, corner) == blocks_apart(end, corner)
+            for end in (a, b)
+            for place in places
+        )
+
+    return [a, min((b[0], a[1]), (a[0], b[1]), key=places_met), b]
 
 
 def draw_points(ax: Axes, places: Sequence[Place], fills: dict[int, str]) -> None:

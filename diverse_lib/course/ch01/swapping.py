@@ -116,7 +116,7 @@ class Swapping(Rules[State]):
         for (i, j), lane in zip(PAIRS, LANES):
             pair, x, y = (i, j), chosen[i], chosen[j]
             names[pair] = f"{NAMES[x]} to {NAMES[y]}"
-            walks[pair] = np.add(walk(state.places[x], state.places[y]), lane)
+            walks[pair] = np.add(walk(state.places[x], state.places[y], state.places), lane)
             lengths[pair] = round(table[x, y])
             cells[pair] = j - 0.4, i - 0.36, j + 0.4, i + 0.36
             text(self.table, j, i, lengths[pair], 11, color=BAD if state.leaving in (x, y) else INK)

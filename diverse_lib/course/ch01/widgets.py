@@ -17,7 +17,7 @@ from ..stepper import Stepper
 from .menus import menus_film
 from .number_line import NumberLine
 from .points import FIELD, points_film
-from .proof import proof_film
+from .proof_film import proof_film
 from .swapping import Swapping
 
 #: Name → whether a place, measured from the field's middle in half-widths, may hold a point.
@@ -44,9 +44,9 @@ def across_and_within() -> Activity:
     return Activity(NumberLine)
 
 
-def one_round() -> Stepper:
-    """Steps 1 to 4 of the proof of Theorem 4."""
-    return Stepper(proof_film)
+def one_round(shared: bool = False) -> Stepper:
+    """One round in the proof of Theorem 4, on the points of `proof_example(shared)`."""
+    return Stepper(lambda: proof_film(shared))
 
 
 def scatter(shape: str, n: int) -> Vector:
