@@ -1,15 +1,25 @@
-"""Chapter 04: greedy, local search, and where it gets stuck."""
+"""Chapters 04 and 04b: greedy, local search, and how close to the optimum they come."""
 
 from .by_hand import swap_by_hand
+from .cables import CABLES, show_trees
 from .exercises import check_best_change, check_is_local_optimum, check_smallest_safe_k
+from .greedy_exercises import check_bad_for_greedy, check_detour_shares
+from .routing import detours
+from .tree_exercise import check_best_tree
 from .widgets import compare, greedy_steps, swaps
 
 __all__ = [
+    "CABLES",
+    "check_bad_for_greedy",
     "check_best_change",
+    "check_best_tree",
+    "check_detour_shares",
     "check_is_local_optimum",
     "check_smallest_safe_k",
     "compare",
+    "detours",
     "greedy_steps",
+    "show_trees",
     "swap_by_hand",
     "swaps",
 ]
