@@ -108,7 +108,7 @@ def test_mouse_finger_and_keyboard_all_click_and_drag_also_in_a_narrow_pane(lab)
     toy.touch(maths)
     toy.act("Show me")
     expect(toy.words).to_contain_text(f"{maths} {markup} {proto}")
-    expect(toy.score).to_have_text("You: 1")
+    expect(toy.score).to_have_text("Computer's run: 3")
 
 
 @pytest.mark.sweep

@@ -19,7 +19,7 @@ from PIL import Image
 from .canvas import ON_TOP, Picture
 from .fonts import lettering
 from .palette import INK
-from .spots import Spots
+from .spots import STAND_IN, Spots
 
 GIF_MILLISECONDS = 1400
 ZORDER = attrgetter("zorder")
@@ -94,8 +94,8 @@ class Film:
                 if artist not in fixed:
                     artist.remove()
 
-    def frame(self, step: int) -> Frame:
-        """The picture at one step."""
+    def frame(self, step: int, live: bool = False) -> Frame:
+        """The picture at one step. A `live` page has real controls, and needs no stand-ins."""
         picture = self.picture
         canvas: Any = picture.canvas
         with self.lock:
@@ -103,6 +103,8 @@ class Film:
                 self.draw_fixed()
             canvas.restore_region(self.background)
             with self.painted(step) as layer:
+                if live:
+                    layer = [artist for artist in layer if artist.get_gid() != STAND_IN]
                 parts: list[Overlay | Artist] = [*self.overlays, *layer]
                 for part in sorted(parts, key=ZORDER):
                     if isinstance(part, Overlay):

@@ -8,6 +8,30 @@ from matplotlib.axes import Axes
 
 from .words import element_name, signed
 
+#: The gid of an artist that is drawn only where the page has no real control to show.
+STAND_IN = "stand-in for a control"
+
+
+class Button(NamedTuple):
+    """How the page shows a box as a button. `controls.add_button` explains the fields."""
+
+    label: str
+    colour: str
+    enabled: bool
+
+
+class Slider(NamedTuple):
+    """How the page shows a box as a slider. `controls.add_slider` explains the fields."""
+
+    label: str
+    low: float
+    high: float
+    step: float
+    value: float
+    knob_width: float
+    filled: bool
+    enabled: bool
+
 
 class Spots(NamedTuple):
     """Some elements on one panel. The same element on another panel lights up with them.
@@ -16,6 +40,7 @@ class Spots(NamedTuple):
     "box", or the centre of a "dot" of `radius` pixels. `names` is for elements whose own name
     would not do. `touch` lets the reader click them, and `pressed` are those that are switched on.
     `drag` lets the reader move them, and is how far one arrow key does, across and up.
+    With a `control`, the page shows a real button or slider in the box.
     """
 
     ax: Axes
@@ -26,6 +51,7 @@ class Spots(NamedTuple):
     touch: bool = False
     pressed: Collection[Any] | None = None
     drag: tuple[float, float] | None = None
+    control: Button | Slider | None = None
 
     def name(self, element: Any) -> str:
         return self.names.get(element) or element_name(element)

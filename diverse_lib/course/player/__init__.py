@@ -5,22 +5,20 @@ steps and points on its own. player.js is the other half, and `reel` makes what 
 """
 
 from collections.abc import Callable
-from pathlib import Path
 from typing import Any
 
 import anywidget
 import traitlets
 
 from .reel import Reel
-
-HERE = Path(__file__).parent
+from .sources import SCRIPT, STYLE
 
 
 class Player(anywidget.AnyWidget):
     """`on_message` gets each message of the page."""
 
-    _esm = (HERE / "player.js").read_text(encoding="utf-8")
-    _css = (HERE / "player.css").read_text(encoding="utf-8")
+    _esm = SCRIPT
+    _css = STYLE
     film = traitlets.Dict().tag(sync=True)
 
     def __init__(self, on_message: Callable[[dict[str, Any]], object]) -> None:

@@ -1,34 +1,29 @@
-// Shows a film's frames, and lays the things to point at and touch over them. Places are in the
-// picture's own pixels, whatever its size on the screen. Words only ever enter the page as text.
+// What the player's other scripts share.
 
-const PLAY_MILLISECONDS = 1400;
-const ASKED_AT_ONCE = 4; // Frames. More would keep the kernel from the reader's next move.
-const MOST_NODES = 3000; // Beyond this, things that only answer the pointer get no node.
-const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
+export const ARROWS = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, 1],
+  ArrowDown: [0, -1],
+};
 
-const PAGE = `
-  <div class="task"><span class="goal"></span><b class="score"></b><b class="rival"></b></div>
-  <div class="bar">
-    <span class="actions"></span>
-    <span class="steps">
-      <button class="back">Back</button><button class="next">Next</button>
-      <button class="play"></button>
-      <input class="step" type="range" min="0" aria-label="step"><span class="count"></span>
-    </span>
-  </div>
-  <div class="words" role="status"></div>
-  <div class="stage" tabindex="0" role="group" aria-label="Picture">
-    <img draggable="false" decoding="sync"><svg aria-hidden="true"><path class="lit"/><path class="held"/></svg>
-    <div class="things"></div><div class="tip" role="tooltip" hidden></div>
-  </div>
-  <div class="caption"></div>`;
+// Pixels of the screen. A hand slips by up to 5 each way during a click, and a drag goes further.
+const DRAG_THRESHOLD = 8;
 
-function make(tag, properties) {
-  return Object.assign(document.createElement(tag), properties);
+/** Whether the pointer has moved far enough between two events to mean a drag. */
+export function hasTravelled(start, now) {
+  return Math.hypot(now.clientX - start.clientX, now.clientY - start.clientY) > DRAG_THRESHOLD;
 }
 
-function thingsOf(layers) {
-  return layers.flatMap(({ panel, shape, radius, use, keys, names, outlines, pressed }) => {
+export function make(tag, properties) {
+  return Object.assign(document.createElement(tag), properties);
+}
+// The things in a picture, and which of them the pointer means. Places are in the picture's own
+// pixels, whatever its size on the screen.
+
+/** The layers that reel.py sends, as one record for each element on each panel. */
+export function thingsOf(layers) {
+  return layers.flatMap(({ keys, names, outlines, pressed, ...common }) => {
     const named = new Map(names);
     return keys.map((key, i) => {
       const at = outlines[i];
@@ -36,12 +31,13 @@ function thingsOf(layers) {
       const [a, b] = [2 * Math.floor((n - 1) / 2), 2 * Math.floor(n / 2)];
       const centre = { x: (at[a] + at[b]) / 2, y: (at[a + 1] + at[b + 1]) / 2 };
       const name = named.get(key) ?? key;
-      return { panel, shape, radius, use, key, name, at, pressed: pressed?.[i], ...centre };
+      return { ...common, key, name, at, pressed: pressed?.[i], ...centre };
     });
   });
 }
 
-function outline({ shape, at, radius: r }) {
+/** An SVG path. */
+export function outline({ shape, at, radius: r }) {
   if (shape === "line") return `M${at.join(" ")}`;
   if (shape === "box") return `M${at[0]} ${at[1]}H${at[2]}V${at[3]}H${at[0]}Z`;
   return `M${at[0] - r} ${at[1]}a${r} ${r} 0 1 0 ${2 * r} 0a${r} ${r} 0 1 0 ${-2 * r} 0`;
@@ -63,7 +59,7 @@ function distance({ shape, at, radius }, x, y) {
 }
 
 /** The thing within reach of a place. Where two cross, the one with its centre there. */
-function nearest(things, { x, y, reach }) {
+export function nearest(things, { x, y, reach }) {
   let [best, least] = [undefined, Infinity];
   for (const thing of things) {
     const far = distance(thing, x, y);
@@ -72,26 +68,177 @@ function nearest(things, { x, y, reach }) {
   }
   return best;
 }
+// The real buttons and sliders that stand in a picture. drawing/controls.py describes them.
 
-const same = (a, b) => a.key === b.key && a.panel === b.panel;
+/** A length in the picture's own pixels, which shrinks with the picture. */
+const pixels = (length) => `calc(${length} * var(--pixel))`;
 
-/** The picture: its image, the light on a thing, and the reader's clicks and drags. */
-class Stage {
+/** Lay a node over a thing's box, with a margin to the left and right. */
+function cover(node, { at: [x0, y0, x1, y1] }, margin = 0) {
+  Object.assign(node.style, {
+    left: pixels(Math.min(x0, x1) - margin),
+    top: pixels(Math.min(y0, y1)),
+    width: pixels(Math.abs(x1 - x0) + 2 * margin),
+    height: pixels(Math.abs(y1 - y0)),
+  });
+}
+
+export class ButtonControl {
+  /** `onPress(thing, event)` hears of each press while the button is enabled. */
+  constructor(onPress) {
+    this.node = this.focusable = make("button", { className: "control button", type: "button" });
+    this.node.onclick = (event) => {
+      if (this.thing.control.enabled) onPress(this.thing, event);
+    };
+  }
+
+  update(thing) {
+    const { label, colour, enabled } = thing.control;
+    this.thing = thing;
+    Object.assign(this.node, {
+      textContent: label,
+      ariaLabel: thing.name,
+      ariaPressed: thing.pressed ?? null,
+      ariaDisabled: !enabled,
+    });
+    this.node.dataset.element = thing.key;
+    this.node.style.setProperty("--colour", colour);
+    cover(this.node, thing);
+  }
+}
+
+/**
+ * A range input under a knob that can carry a label. The browser handles the keys. We follow the
+ * pointer ourselves, because a browser centres the knob on the pointer at its slightest movement,
+ * so that an unsteady click on the edge of a wide knob would change the value.
+ */
+export class SliderControl {
+  /** `onSlide(thing, value, gesture)` hears of each new value, and `onRelease()` of a drag's end. */
+  constructor(onSlide, onRelease) {
+    this.onSlide = onSlide;
+    this.input = this.focusable = make("input", { type: "range" });
+    this.knob = make("span", { className: "knob", ariaHidden: true });
+    this.node = make("div", { className: "control slider" });
+    this.node.append(this.input, this.knob);
+    this.input.oninput = () => this.readInput();
+    this.input.onpointerdown = (event) => this.press(event);
+    this.input.onpointermove = (event) => this.follow(event);
+    this.input.onlostpointercapture = () => {
+      this.drag = undefined;
+      onRelease();
+    };
+  }
+
+  update(thing) {
+    const { label, low, high, step, knob_width, filled, enabled } = thing.control;
+    this.thing = thing;
+    Object.assign(this.input, {
+      min: low,
+      max: high,
+      step,
+      ariaLabel: thing.name,
+      ariaValueText: label,
+      ariaDisabled: !enabled,
+    });
+    this.input.dataset.element = thing.key;
+    this.knob.textContent = label;
+    this.knob.classList.toggle("filled", filled);
+    this.node.style.setProperty("--knob", pixels(knob_width));
+    cover(this.node, thing, knob_width / 2);
+    this.showValue(this.value ?? thing.control.value);
+  }
+
+  /** Go to the kernel's value. Until then the knob stays where the reader has put it. */
+  settle() {
+    if (!this.drag) this.showValue(this.thing.control.value);
+  }
+
+  showValue(value) {
+    const { low, high } = this.thing.control;
+    this.value = this.input.value = value;
+    this.node.style.setProperty("--share", (value - low) / (high - low));
+  }
+
+  slideTo(value) {
+    if (value === this.value) return;
+    this.showValue(value);
+    this.onSlide(this.thing, value, this.drag?.start.timeStamp);
+  }
+
+  readInput() {
+    if (this.drag || !this.thing.control.enabled) this.showValue(this.value);
+    else this.slideTo(this.input.valueAsNumber);
+  }
+
+  press(event) {
+    if (event.button || !this.thing.control.enabled) return;
+    const { left, right } = this.knob.getBoundingClientRect();
+    const onKnob = left <= event.clientX && event.clientX <= right;
+    const offset = onKnob ? event.clientX - (left + right) / 2 : 0;
+    this.drag = { start: event, offset, moving: false };
+    this.input.setPointerCapture(event.pointerId);
+    if (!onKnob) this.slideTo(this.valueAt(event.clientX));
+  }
+
+  follow(event) {
+    if (!this.drag) return;
+    this.drag.moving ||= hasTravelled(this.drag.start, event);
+    if (this.drag.moving) this.slideTo(this.valueAt(event.clientX - this.drag.offset));
+  }
+
+  /** The allowed value whose place on the screen is nearest to x. */
+  valueAt(x) {
+    const { low, high, step } = this.thing.control;
+    const box = this.input.getBoundingClientRect();
+    const knobWidth = this.knob.getBoundingClientRect().width;
+    const share = (x - box.left - knobWidth / 2) / (box.width - knobWidth);
+    const value = low + step * Math.round((share * (high - low)) / step);
+    return Math.min(Math.max(value, low), high);
+  }
+}
+// The picture: its image, the light on a thing, and the reader's clicks and drags.
+
+const MOST_NODES = 3000; // Beyond this, things that only answer the pointer get no node.
+
+/** The invisible node of a painted thing. It gives the thing a name, and the keyboard's focus. */
+class Marker {
+  constructor(use) {
+    this.node = this.focusable = make(use === "point" ? "div" : "button", { className: use });
+    if (use === "point") this.node.role = "img";
+  }
+
+  update(thing) {
+    this.thing = thing;
+    Object.assign(this.node, { thing, ariaLabel: thing.name });
+    this.node.dataset.element = thing.key;
+    if (thing.use !== "point") this.node.ariaPressed = thing.pressed ?? null;
+    this.node.style.left = `calc(${thing.x} * var(--pixel))`;
+    this.node.style.top = `calc(${thing.y} * var(--pixel))`;
+  }
+}
+
+const identity = ({ use, panel, key }) => `${use} ${panel} ${key}`;
+const isOnControl = (event) => Boolean(event.target.closest(".control"));
+
+export class Stage {
+  /** `report(thing, how)` sends a move. Its caller keeps `waiting` true until the answer comes. */
   constructor(root, report) {
     this.report = report;
     this.node = root.querySelector(".stage");
     for (const part of ["lit", "held", "things", "tip"]) {
       this[`${part}Node`] = root.querySelector(`.${part}`);
     }
-    this.things = [];
+    this.painted = []; // The things in the image, as opposed to the controls over it.
+    this.touchable = [];
+    this.views = new Map(); // A thing's identity → its Marker, ButtonControl or SliderControl.
     this.node.onpointermove = (event) => this.move(event);
     this.node.onpointerdown = (event) => this.press(event);
-    this.node.onpointerup = this.node.onpointercancel = (event) => this.release(event);
+    this.node.onpointerup = this.node.onpointercancel = () => this.release();
     this.node.onpointerleave = (event) => event.pointerType === "touch" || this.point();
     this.node.onclick = (event) => this.click(event);
     this.node.addEventListener("keydown", (event) => this.key(event));
     this.node.addEventListener("focusin", ({ target }) => {
-      if (target.thing && target.matches(":focus-visible")) this.point(target.thing);
+      if (target !== this.node && target.matches(":focus-visible")) this.point(target.thing);
     });
     this.node.addEventListener("focusout", ({ relatedTarget }) => {
       if (!this.laying && !this.node.contains(relatedTarget)) this.point();
@@ -101,53 +248,74 @@ class Stage {
   show(film, frame) {
     [this.width, this.height] = film.size;
     this.node.style.aspectRatio = `${this.width} / ${this.height}`;
+    this.thingsNode.style.setProperty("--pixel", `calc(100cqw / ${this.width})`);
     this.node.querySelector("svg").setAttribute("viewBox", `0 0 ${this.width} ${this.height}`);
     Object.assign(this.node.querySelector("img"), { src: frame.url, alt: film.description });
     this.facts = new Map(Object.entries(frame.facts ?? film.facts));
     const fresh = film !== this.film;
     if (fresh) [this.film, this.fixed] = [film, thingsOf(film.layers)];
     if (fresh || frame.layers !== this.layers) this.lay(frame.layers);
-    this.point(this.pointed && this.things.find((thing) => same(thing, this.pointed)));
+    if (!this.waiting) this.settle();
+    const { key, panel } = this.pointed ?? {};
+    this.point(this.painted.find((thing) => thing.key === key && thing.panel === panel));
   }
 
   /** The film's things and, in their place or beside them, those of this step. */
   lay(layers) {
-    const focused = this.node.contains(document.activeElement) && document.activeElement.thing;
     const moving = thingsOf(layers ?? []);
     const replaced = new Set(moving.map(({ panel, key }) => `${panel} ${key}`));
     const fixed = this.fixed.filter(({ panel, key }) => !replaced.has(`${panel} ${key}`));
-    [this.layers, this.things, this.laying] = [layers, [...fixed, ...moving], true];
-    this.touchable = this.things.filter(({ use }) => use !== "point");
-    // A thing that stays keeps its node, and with it the focus and the finger that holds it.
-    const id = ({ use, panel, key }) => `${use} ${panel} ${key}`;
-    const old = new Map([...this.thingsNode.children].map((node) => [id(node.thing), node]));
-    const listed = this.things.length > MOST_NODES ? this.touchable : this.things;
-    const kept = new Set(listed.map(id));
-    for (const [name, node] of old) if (!kept.has(name)) node.remove();
-    let before = null;
-    for (const thing of listed) {
-      const node = old.get(id(thing)) ?? make(thing.use === "point" ? "div" : "button", {});
-      if (!node.parentNode) before ? before.after(node) : this.thingsNode.prepend(node);
-      if (node.thing !== thing) this.place(node, thing);
-      before = node;
-    }
-    this.laying = false;
-    if (focused && !kept.has(id(focused))) this.node.focus({ preventScroll: true });
+    const things = [...fixed, ...moving];
+    this.layers = layers;
+    this.painted = things.filter(({ control }) => !control);
+    this.touchable = this.painted.filter(({ use }) => use !== "point");
+    const tooMany = things.length > MOST_NODES;
+    this.giveNodes(tooMany ? things.filter(({ use }) => use !== "point") : things);
   }
 
-  place(node, thing) {
-    Object.assign(node, { thing, className: thing.use, ariaLabel: thing.name });
-    node.dataset.element = thing.key;
-    if (thing.use === "point") node.role = "img";
-    else node.ariaPressed = thing.pressed ?? null;
-    node.style.left = `${(100 * thing.x) / this.width}%`;
-    node.style.top = `${(100 * thing.y) / this.height}%`;
+  /** A thing that stays keeps its node, and with it the focus and the finger that holds it. */
+  giveNodes(things) {
+    const old = this.views;
+    const focused = [...old.values()].find((view) => view.focusable === document.activeElement);
+    const viewOf = (thing) => old.get(identity(thing)) ?? this.makeView(thing);
+    this.views = new Map(things.map((thing) => [identity(thing), viewOf(thing)]));
+    this.laying = true;
+    for (const [name, view] of old) if (!this.views.has(name)) view.node.remove();
+    let previous;
+    for (const thing of things) {
+      const view = this.views.get(identity(thing));
+      if (!view.node.parentNode) {
+        if (previous) previous.after(view.node);
+        else this.thingsNode.prepend(view.node);
+      }
+      if (view.thing !== thing) view.update(thing);
+      previous = view.node;
+    }
+    this.laying = false;
+    if (focused && !focused.node.isConnected) this.focusInPlaceOf(focused.thing);
+  }
+
+  makeView({ use }) {
+    if (use === "button") return new ButtonControl((thing, event) => this.activate(thing, event));
+    if (use !== "slider") return new Marker(use);
+    return new SliderControl(
+      (thing, value, gesture) => this.report(thing, { to: [value, 0], gesture }),
+      () => this.release(),
+    );
+  }
+
+  /** The focus of a control that is gone passes to the nearest of its kind, or to the picture. */
+  focusInPlaceOf(gone) {
+    const far = ({ thing }) => Math.hypot(thing.x - gone.x, thing.y - gone.y);
+    const alike = [...this.views.values()].filter(({ thing }) => thing.use === gone.use);
+    const heir = gone.control && alike.sort((a, b) => far(a) - far(b))[0];
+    (heir?.focusable ?? this.node).focus({ preventScroll: true });
   }
 
   /** Light a thing in every panel, and say what is known of it. */
   point(thing) {
     this.pointed = thing;
-    const twins = thing ? this.things.filter(({ key }) => key === thing.key) : [];
+    const twins = thing ? this.painted.filter(({ key }) => key === thing.key) : [];
     this.litNode.setAttribute("d", twins.map(outline).join(""));
     this.tipNode.hidden = !thing;
     if (!thing) return;
@@ -160,7 +328,13 @@ class Stage {
 
   /** Mark a thing until the kernel has answered. */
   hold(thing) {
-    this.heldNode.setAttribute("d", thing ? outline(thing) : "");
+    this.heldNode.setAttribute("d", outline(thing));
+  }
+
+  /** No answer is due any more, so show the kernel's state, except for what is being dragged. */
+  settle() {
+    if (!this.drag) this.heldNode.setAttribute("d", "");
+    for (const view of this.views.values()) view.settle?.();
   }
 
   where(event) {
@@ -170,41 +344,58 @@ class Stage {
     return { x: (event.clientX - box.left) * scale, y: (event.clientY - box.top) * scale, reach };
   }
 
+  press(event) {
+    [this.pressed, this.dragged] = [undefined, false];
+    if (isOnControl(event) || event.button) return;
+    const from = this.where(event);
+    const thing = nearest(this.touchable, from);
+    this.pressed = thing && { thing, start: event };
+    this.point(nearest(this.painted, from));
+    if (thing?.use !== "drag") return;
+    this.drag = { thing, from, start: event };
+    this.node.setPointerCapture(event.pointerId);
+  }
+
   move(event) {
+    if (isOnControl(event)) return this.point();
     const place = this.where(event);
     if (!this.drag) {
       const touched = nearest(this.touchable, place);
       this.node.style.cursor = { touch: "pointer", drag: "grab" }[touched?.use] ?? "";
-      return this.point(nearest(this.things, place));
+      return this.point(nearest(this.painted, place));
     }
-    const { thing, from, to } = this.drag;
+    const { thing, from, start } = this.drag;
+    this.dragged ||= hasTravelled(start, event);
+    if (!this.dragged) return;
     const [dx, dy] = [place.x - from.x, place.y - from.y];
-    if (!to && Math.hypot(dx, dy) < 4) return;
-    this.drag.to = [thing.x + dx, thing.y + dy];
     this.point();
     this.hold({ ...thing, at: thing.at.map((value, i) => value + (i % 2 ? dy : dx)) });
-    this.report(thing, { to: this.drag.to, gesture: this.drag.gesture });
-  }
-
-  press(event) {
-    const from = this.where(event);
-    const thing = nearest(this.touchable, from);
-    this.dragged = false;
-    this.point(nearest(this.things, from));
-    if (thing?.use !== "drag" || event.button) return;
-    this.drag = { thing, from, gesture: event.timeStamp };
-    this.node.setPointerCapture(event.pointerId);
+    this.report(thing, { to: [thing.x + dx, thing.y + dy], gesture: start.timeStamp });
   }
 
   release() {
-    [this.dragged, this.drag] = [Boolean(this.drag?.to), undefined];
-    if (this.dragged && !this.waiting) this.hold();
+    this.drag = undefined;
+    if (!this.waiting) this.settle();
   }
 
+  /** A click belongs to the thing on which it began, even if the pointer has slipped a little. */
   click(event) {
-    const byKey = !event.detail && event.target.thing;
-    const thing = byKey || (!this.dragged && nearest(this.touchable, this.where(event)));
-    if (!thing || thing.use === "point") return;
+    if (isOnControl(event)) return;
+    const byKeyboard = event.detail === 0;
+    if (byKeyboard) return this.activate(event.target.thing, event);
+    if (!this.pressed || this.dragged) return;
+    const { thing, start } = this.pressed;
+    const stayed = nearest(this.touchable, this.where(event))?.key === thing.key;
+    if (stayed || !hasTravelled(start, event)) this.activate(thing, event);
+  }
+
+  /**
+   * Send a click as a move. The second half of a double click is dropped, because it would take
+   * the move back, or hit whatever the move has put in that place. `detail` counts the clicks
+   * that follow each other within the system's double-click time.
+   */
+  activate(thing, event) {
+    if (!thing?.clickable || event.detail > 1) return;
     this.hold(thing);
     this.report(thing, {});
   }
@@ -212,11 +403,13 @@ class Stage {
   /** The arrows move a thing that can be dragged. Elsewhere, up and down point at each in turn. */
   key(event) {
     const [by, thing] = [ARROWS[event.key], event.target.thing];
+    if (event.key === "Enter" && event.repeat) return event.preventDefault(); // As a double click.
+    if (by && event.target.matches("input")) return event.stopPropagation(); // A slider's own key.
     if (by && thing?.use === "drag") {
       this.hold(thing);
       this.report(thing, { by });
     } else if (by?.[1]) {
-      const firsts = [...new Map(this.things.map((each) => [each.key, each])).values()];
+      const firsts = [...new Map(this.painted.map((each) => [each.key, each])).values()];
       const at = firsts.findIndex(({ key }) => key === this.pointed?.key);
       this.point(firsts.at((Math.max(at, by[1] > 0 ? 0 : -1) - by[1]) % firsts.length));
     } else return;
@@ -224,6 +417,28 @@ class Stage {
     event.stopPropagation();
   }
 }
+// Shows a film's frames, steps through them, and sends the reader's moves to the kernel. Words only
+// ever enter the page as text. sources.py joins this script to the others.
+
+const PLAY_MILLISECONDS = 1400;
+const ASKED_AT_ONCE = 4; // Frames. More would keep the kernel from the reader's next move.
+
+const PAGE = `
+  <div class="task"><span class="goal"></span><b class="score"></b><b class="rival"></b></div>
+  <div class="bar">
+    <span class="actions"></span>
+    <span class="steps">
+      <button class="back">Back</button><button class="next">Next</button>
+      <button class="play"></button>
+      <input class="step" type="range" min="0" aria-label="step"><span class="count"></span>
+    </span>
+  </div>
+  <div class="words" role="status"></div>
+  <div class="stage" tabindex="0" role="group" aria-label="Picture">
+    <img draggable="false" decoding="sync"><svg aria-hidden="true"><path class="lit"/><path class="held"/></svg>
+    <div class="things"></div><div class="tip" role="tooltip" hidden></div>
+  </div>
+  <div class="caption"></div>`;
 
 function render({ model, el }) {
   const root = make("div", { className: "diverse-player tex2jax_ignore mathjax_ignore" });
@@ -249,22 +464,18 @@ function render({ model, el }) {
     root.classList.toggle("still", film.sentences.length < 2);
     part("caption").textContent = film.description ?? "";
     part("goal").textContent = film.goal ?? "";
-    part("score").textContent = film.score ?? "";
-    part("rival").textContent = film.rival ?? "";
-    part("task").dataset.reached = Boolean(film.reached);
-    part("words").dataset.refused = Boolean(film.refused);
     part("step").max = film.sentences.length - 1;
     offer(film.actions ?? []);
-    if (!film.frames) part("words").textContent = film.sentences[0];
+    if (!film.frames) narrate(0);
     play(Boolean(film.playing));
-    go(0);
-    if (film.refused) stage.point(); // Or the tip would cover the reason.
+    shown = film.step ?? 0; // If that frame has yet to come, the last film's picture stands for it.
+    go(shown);
     stale.forEach(({ url }) => URL.revokeObjectURL(url));
     if (film.answered === sent || !film.answered) {
       const latest = unsent;
       [stage.waiting, unsent] = [false, undefined];
       if (latest) act(latest);
-      else if (!stage.drag) stage.hold();
+      else stage.settle();
     }
   }
 
@@ -299,9 +510,20 @@ function render({ model, el }) {
     stage.node.ariaBusy = Boolean(film.frames) && !frames[step];
     if (frames[step]) {
       stage.show(film, frames[(shown = step)]);
-      part("words").textContent = film.sentences[step];
+      narrate(step);
     }
     ask();
+  }
+
+  /** Write a step's sentence and scores. */
+  function narrate(at) {
+    const { score, rival, reached, refused } = { ...film, ...film.scoreboards?.[at] };
+    part("words").textContent = film.sentences[at];
+    part("words").dataset.refused = Boolean(refused);
+    part("score").textContent = score ?? "";
+    part("rival").textContent = rival ?? "";
+    part("task").dataset.reached = Boolean(reached);
+    if (refused) stage.point(); // Or the tip would cover the reason.
   }
 
   function ask() {

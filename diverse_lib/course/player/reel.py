@@ -9,7 +9,7 @@ from PIL import Image
 
 from ...drawing.canvas import SHARPNESS
 from ...drawing.film import Film
-from ...drawing.spots import Spots, facts
+from ...drawing.spots import Slider, Spots, facts
 
 
 def jpeg(image: Image.Image) -> bytes:
@@ -19,10 +19,16 @@ def jpeg(image: Image.Image) -> bytes:
 
 
 class Reel:
-    """The page knows an element by a key: its name, with a number if another has that name."""
+    """The page knows an element by a key: its name, with a number if another has that name.
 
-    def __init__(self, film: Film, encode: Callable[[Image.Image], object] = jpeg) -> None:
-        self.film, self.picture, self.encode = film, film.picture, encode
+    A reel that is not `live` is for a page without a kernel. It has no controls, and its things
+    only answer the pointer.
+    """
+
+    def __init__(
+        self, film: Film, encode: Callable[[Image.Image], object] = jpeg, live: bool = True
+    ) -> None:
+        self.film, self.picture, self.encode, self.live = film, film.picture, encode, live
         self.keys: dict[Any, str] = {}
         self.elements: dict[str, Any] = {}
         #: For each step that has been drawn, what can be touched: (panel, key) → its spots.
@@ -44,7 +50,7 @@ class Reel:
     def frame(self, step: int) -> dict[str, Any]:
         """A step's image, the layers that it adds, and its facts if they are not the film's."""
         with self.film.lock:
-            image, spots, told = self.film.frame(step)
+            image, spots, told = self.film.frame(step, self.live)
             frame: dict[str, Any] = {"image": self.encode(image)}
             if moving := spots[len(self.picture.spots) :]:
                 frame["layers"] = list(self.layers(moving))
@@ -72,6 +78,8 @@ class Reel:
 
     def layers(self, spots: list[Spots]) -> Iterator[dict[str, Any]]:
         """Of two spots for one element on one panel, the later counts."""
+        if not self.live:
+            spots = [layer for layer in spots if layer.control is None]
         last = {(id(layer.ax), e): layer for layer in spots for e in layer.outlines}
         for layer in spots:
             elements = [e for e in layer.outlines if last[id(layer.ax), e] is layer]
@@ -87,7 +95,9 @@ class Reel:
                 "panel": self.picture.axes.index(layer.ax),
                 "shape": layer.shape,
                 "radius": layer.radius,
-                "use": "drag" if layer.drag else "touch" if layer.touch else "point",
+                "use": self.use(layer),
+                "clickable": self.live and layer.touch,
+                "control": layer.control._asdict() if layer.control else None,
                 "keys": keys,
                 "names": [(key, name) for key, name in names if name != key],
                 "outlines": [flat[start:end] for start, end in zip([0, *ends], ends)],
@@ -96,8 +106,20 @@ class Reel:
                 else [e in layer.pressed for e in elements],
             }
 
+    def use(self, layer: Spots) -> str:
+        """What the reader can do with these spots, which decides the nodes that they get."""
+        if not self.live:
+            return "point"
+        if layer.control is not None:
+            return "slider" if isinstance(layer.control, Slider) else "button"
+        if layer.drag:
+            return "drag"
+        return "touch" if layer.touch else "point"
+
     def place(self, layer: Spots, x: float, y: float) -> tuple[float, float]:
-        """A pixel of the page in a panel's coordinates."""
+        """A pixel of the page in a panel's coordinates. A slider sends its value as x instead."""
+        if isinstance(layer.control, Slider):
+            return x, y
         pixel = x * SHARPNESS, (self.picture.pixels[1] - y) * SHARPNESS
         x, y = layer.ax.transData.inverted().transform(pixel).tolist()
         return x, y
