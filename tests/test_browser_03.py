@@ -1,4 +1,4 @@
-"""Chapter 03 in JupyterLab."""
+"""The widgets of chapter 03 in JupyterLab."""
 
 import pytest
 from playwright.sync_api import expect
@@ -6,21 +6,28 @@ from playwright.sync_api import expect
 pytestmark = pytest.mark.sweep
 
 
-def test_a_student_lists_four_menus_with_fewer_extensions_than_the_library(lab):
-    opening, game, tree, shares = lab.run("03")
-    game.show()
-    game.touch("solve B₁", "report B₁", "B₂")
-    assert game.sentence.startswith("B₂ holds 19 menus")
+def run(lab, call):
+    """The widget that this call of the chapter shows."""
+    (widget,) = lab.run_code(f"from diverse_lib.course import ch03\nch03.{call}")
+    widget.show()
+    return widget
+
+
+def test_a_student_reports_four_menus_with_fewer_extensions_than_the_library(lab):
+    game = run(lab, "be_the_queue()")
+    expect(game.thing("Solve B₁")).to_have_text("Solve")
+    game.touch("Solve B₁", "Report B₁", "B₂")
+    assert game.sentence.startswith("B₂ contains 19 menus")
     game.touch("BC DF EG")
-    assert game.sentence.startswith("B₄ holds 2 menus")
-    game.touch("solve B₄", "report B₄")
+    assert game.sentence.startswith("B₄ contains 2 menus")
+    game.touch("Solve B₄", "Report B₄")
     assert game.is_refused()
-    assert game.sentence.startswith("Not yet: B₄ offers 24, but B₃ may hold a 25.")
-    game.touch("solve B₃", "solve B₂", "report B₄", "report B₃", "solve B₅")
+    assert "has weight 24, but B₃ may contain a menu with weight 25." in game.sentence
+    game.touch("Solve B₃", "Solve B₂", "Report B₄", "Report B₃", "Solve B₅")
     expect(game.score).to_have_text("You: 5 extensions")
     game.act("Undo")
     expect(game.score).to_have_text("You: 4 extensions")
-    game.touch("solve B₆", "report B₆")
+    game.touch("Solve B₆", "Report B₆")
     assert game.is_reached()
     assert game.sentence.endswith("with 5 extensions: 1 fewer than the library needs.")
     expect(game.rival).to_have_text("Library: 6")
@@ -28,9 +35,28 @@ def test_a_student_lists_four_menus_with_fewer_extensions_than_the_library(lab):
     game.act("Reset")
     game.press("Show me")
     expect(game.words).to_contain_text("with 6 extensions: just as many as the library needs.")
+    assert game.root.bounding_box()["height"] < 620
 
-    for widget, words in (opening, "score 26."), (tree, "gain 25."), (shares, "1 in B₄."):
-        widget.show()
-        widget.press("Next")
-        expect(widget.words).to_contain_text(words)
-    assert all(w.root.bounding_box()["height"] < 620 for w in (opening, game, tree, shares))
+
+def test_seven_extensions_earn_no_tick(lab):
+    game = run(lab, "be_the_queue()")
+    game.touch("Solve B₁", "Report B₁", "Solve B₂", "Solve B₃", "Solve B₄", "Report B₄")
+    game.touch("Report B₃", "Solve B₅", "Solve B₇", "Solve B₆", "Report B₆")
+    expect(game.words).to_contain_text("1 more than the library needs, so the goal is missed.")
+    expect(game.score).to_have_text("You: 7 extensions")
+    assert not game.is_reached()
+
+
+@pytest.mark.parametrize(
+    "call, words",
+    [
+        ("opening()", "score 26."),
+        ('tree("ice cream")', "gain 25."),
+        ('shares("ice cream")', "1 in B₄."),
+    ],
+)
+def test_a_film_steps_and_fits_the_screen(lab, call, words):
+    widget = run(lab, call)
+    widget.press("Next")
+    expect(widget.words).to_contain_text(words)
+    assert widget.root.bounding_box()["height"] < 620

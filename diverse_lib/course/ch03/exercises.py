@@ -1,9 +1,10 @@
-"""The checkers of chapter 03."""
+"""The checkers of chapter 03 for one extension and for one split."""
 
 import random
 from collections.abc import Callable, Iterator
 from typing import Any
 
+from ...drawing.words import signed
 from ..checker import Verdict, check, shown
 from ..subsets import subsets
 
@@ -18,16 +19,41 @@ def small_branches() -> Iterator[tuple[list[str], set[str], set[str], random.Ran
         yield elements, include, exclude, rng
 
 
+def broken_constraint(X: frozenset[Any], include: set[str], exclude: set[str]) -> str | None:
+    """Which constraint the set X breaks, as the end of a sentence, or None if it obeys all."""
+    if missing := include - X:
+        return f"lacks {shown(min(missing))}, which is required"
+    if forbidden := exclude & X:
+        return f"contains {shown(min(forbidden))}, which is forbidden"
+    return None
+
+
 def check_best_subset(answer: Callable[..., Any]) -> Verdict:
+    """Check `best_subset(gain, include, exclude, r)` against every set of r elements."""
+
     def fault(result: Any, gain: Any, include: set[str], exclude: set[str], r: int) -> str | None:
         allowed = (X for X in subsets(gain) if len(X) == r and include <= X and not exclude & X)
         totals = {X: sum(gain[e] for e in X) for X in allowed}
         if not totals:
-            return None if result is None else "No such set exists, so the right result is None."
+            if result is None:
+                return None
+            reason = "More" if len(include) > r else "Fewer"
+            which = "required" if len(include) > r else "allowed"
+            return f"{reason} than r = {r} elements are {which}, so the right result is None."
         best = max(totals, key=totals.__getitem__)
-        if result is not None and totals.get(frozenset(result)) == totals[best]:
-            return None
-        return f"A best set is {shown(best)}, with gain {totals[best]}."
+        better = f"{shown(best)} obeys the constraints and has the gain {signed(totals[best])}"
+        if result is None:
+            return f"But there is a solution: {better}."
+        X = frozenset(result)
+        if not X.issubset(gain):
+            return "Return a set of elements, which are the keys of gain."
+        if broken := broken_constraint(X, include, exclude):
+            return f"That set {broken}."
+        if len(X) != r:
+            return f"The size of that set is {len(X)}, and it must be r = {r}."
+        if totals[X] < totals[best]:
+            return f"Its gain is {signed(totals[X])}, but {better}."
+        return None
 
     cases = [
         ({e: rng.randint(-9, 9) for e in elements}, include, exclude, rng.randint(1, 3))
@@ -37,16 +63,24 @@ def check_best_subset(answer: Callable[..., Any]) -> Verdict:
 
 
 def check_full_split(answer: Callable[..., Any]) -> Verdict:
+    """Check that `full_split` puts every other set of a branch into exactly one new branch."""
+
     def fault(
         result: Any, elements: list[str], best: set[str], include: set[str], exclude: set[str]
     ) -> str | None:
         branches = [(set(In), set(Ex)) for In, Ex in result]
         for X in subsets(elements):
-            homes = sum(In <= X and not Ex & X for In, Ex in branches)
-            wanted = int(include <= X and not exclude & X and best != X)
-            if homes != wanted:
+            count = sum(In <= X and not Ex & X for In, Ex in branches)
+            if best == X:
+                wanted, reason = 0, "it is X itself"
+            elif broken := broken_constraint(X, include, exclude):
+                wanted, reason = 0, f"it {broken}"
+            else:
+                wanted, reason = 1, "it obeys the constraints and is not X"
+            if count != wanted:
                 return (
-                    f"The set {shown(X)} is in {homes} of these branches, and must be in {wanted}."
+                    f"The set {shown(X)} is in {count} of these branches, and must be in {wanted}, "
+                    f"because {reason}."
                 )
         if len(branches) > len(elements):
             return f"That is {len(branches)} branches, and {len(elements)} are enough."

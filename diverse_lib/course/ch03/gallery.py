@@ -43,6 +43,6 @@ class Gallery:
     def mark(
         self, solutions: Iterable[Solution], colour: str, width: float, only: Solution | None = None
     ) -> None:
-        """Draw the edges of these solutions, or `only` some edges that they all hold."""
+        """Draw the edges of these solutions, or `only` some edges that they all contain."""
         edges = [(X, e) for X in solutions for e in (X if only is None else only)]
         self.copies.mark(self.ax, edges, colour, width)

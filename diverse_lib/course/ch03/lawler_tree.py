@@ -15,7 +15,7 @@ from ...drawing.spots import spot, tell
 from ...drawing.words import signed
 from ...framework.lawler import Event, lawler
 from ...framework.problem import Problem, Vector
-from .replay import Moment, Story, braces, children, key, moments, queue, title
+from .replay import Moment, Story, braces, children, known_value, moments, queue, title
 
 ACROSS, DOWN = 590, 350  # The tree's panel, in pixels.
 QUEUE_ROWS = 5
@@ -47,7 +47,7 @@ class Tree:
     def __init__(self, picture: Picture, story: Story) -> None:
         self.story, self.ax = story, panel(picture, (6, 24, ACROSS, DOWN))
         self.ax.set(xlim=(0, ACROSS), ylim=(DOWN, 0))
-        heading(self.ax, "the branches: + joins In, − joins Ex", MUTED, zorder=1)
+        heading(self.ax, "the branches: + requires an edge, − forbids one", MUTED, zorder=1)
         tree = story.run[-1].tree
         grid = places(tree)
         columns, rows = (max(place[i] for place in grid.values()) + 1 for i in (0, 1))
@@ -56,10 +56,12 @@ class Tree:
         self.place = {n: ((c + 0.5) * across, (row + 0.5) * down) for n, (c, row) in grid.items()}
         self.size = min(9.0, self.height / 3.1)
         for number, (x, y) in self.place.items():
-            rules = story.rules(tree[number][1])
-            while len(" ".join(rules)) * self.size * 0.88 > self.width and len(rules) > 2:
-                rules = ["…", *rules[2:]]
-            words = " ".join(rules)
+            constraints = story.new_constraints(tree[number][1])
+            while (
+                len(" ".join(constraints)) * self.size * 0.88 > self.width and len(constraints) > 2
+            ):
+                constraints = ["…", *constraints[2:]]
+            words = " ".join(constraints)
             text(self.ax, x, y + self.height / 4.2, words, self.size - 0.5, color=MUTED, zorder=1)
 
     def boxes(self, numbers: Iterable[int], **style: Any) -> None:
@@ -71,6 +73,7 @@ class Tree:
         self.ax.add_collection(PolyCollection(shapes, **style), autolim=False)
 
     def paint(self, moment: Moment) -> None:
+        """Draw the branches that exist at this moment, each in the style of its state."""
         action, now, tree, _ = moment
         self.boxes(self.place.keys() - tree.keys(), facecolors=PAPER, edgecolors=PAPER)
         new = children(tree, now.number) if action == "split" else [now.number]
@@ -80,7 +83,7 @@ class Tree:
         links = []
         for number, (kind, branch) in tree.items():
             x, y = self.place[number]
-            words = f"{title(branch)} {'empty' if kind == 'empty' else key(branch)}"
+            words = f"{title(branch)} {'empty' if kind == 'empty' else known_value(branch)}"
             words += f": {self.story.rank(branch)}" if kind == "reported" else ""
             text(self.ax, x, y - self.height / 5, words, self.size)
             if branch.parent is not None:
@@ -104,9 +107,9 @@ class Tree:
 def queue_rows(story: Story, t: int) -> list[str]:
     """The waiting branches and, after a report, the one whose parts are about to join them."""
     moment = story.run[t]
-    coming = [f"to come: the rest of {title(moment.branch)}"] if moment.unsplit else []
+    coming = [f"{title(moment.branch)} is yet to be split"] if moment.unsplit else []
     rows = [
-        f"{title(b)} {key(b)}   "
+        f"{title(b)} {known_value(b)}   "
         + ("not solved yet" if b.solution is None else braces(story.named(b.solution)))
         for b in queue(story.run, t)
     ]
@@ -121,8 +124,8 @@ def tree_film(board: Board, problem: Problem, gain: Vector, k: int) -> Film:
     run, edges = moments(lawler(problem, gain), k), problem._elements
     story = Story(run, edges, k)
     picture = Picture(
-        "Left: the branches, each with its greatest gain (=) or a bound on it (≤). Right: the "
-        "current branch, each edge's gain, and the queue."
+        "Left: the tree of branches, each with its greatest gain (=) or an upper bound on it (≤). "
+        "Right: the current branch on the graph, with each edge's gain, and below it the queue."
     )
     tree = Tree(picture, story)
     graph, line = panel(picture, (606, 24, 268, 212)), panel(picture, (606, 266, 268, 104))
@@ -133,13 +136,13 @@ def tree_film(board: Board, problem: Problem, gain: Vector, k: int) -> Film:
     heading(line, "the queue, front first", MUTED, zorder=1)
     square = {"marker": "s", "linestyle": "", "markersize": 10}
     reported = {**square, "color": FOUND, "mfc": BOXES["reported"]["facecolors"]}
-    legend(picture, {"now": {"color": GLOW, "linewidth": 7}, "reported": reported, **KEY})
+    legend(picture, {"current": {"color": GLOW, "linewidth": 7}, "reported": reported, **KEY})
 
     def paint(t: int) -> None:
         tree.paint(run[t])
         branch = run[t].branch
         show_branch(board, graph, *map(story.named, (*branch[2:4], branch.solution)))
-        best = " and its answer" if branch.solution is not None else ""
+        best = " and its best solution" if branch.solution is not None else ""
         heading(graph, f"branch {title(branch)}{best}")
         rows = "\n".join(queue_rows(story, t))
         text(line, 0.16, 0.95, rows, ha="left", va="top", linespacing=1.55)

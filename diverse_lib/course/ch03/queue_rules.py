@@ -1,7 +1,7 @@
 """The activity of chapter 03: the reader is the priority queue."""
 
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from ...drawing.palette import name
 from ...drawing.words import listing, signed
@@ -12,20 +12,30 @@ from ...problems.matchings import Matchings
 from ..activity import Move, Refusal, Rules
 from ..runs import scores
 from .queue_view import QueueView
-from .replay import ROOT, holds, moments, title
+from .replay import ROOT, contains, moments, title
 
-K = 4
+K = 4  # How many menus are to be reported.
 
 
 class State(NamedTuple):
-    """`action` has just been done to `branch`. `made` counts the branches so far."""
+    """`action` has just been done to `branch`."""
 
-    action: str
+    action: Literal["start", "look", "solve", "empty", "report", "over"]
     branch: Branch
     waiting: tuple[Branch, ...]
     reported: tuple[Branch, ...] = ()
     extensions: int = 0
-    made: int = 1
+    branches_made: int = 1
+
+    @property
+    def is_finished(self) -> bool:
+        """Whether all K menus are reported, with however many extensions."""
+        return len(self.reported) == K
+
+    @property
+    def parts(self) -> list[Branch]:
+        """The waiting branches that were split from `branch`."""
+        return [b for b in self.waiting if b.parent == self.branch.number]
 
 
 def front(state: State) -> Branch:
@@ -34,7 +44,7 @@ def front(state: State) -> Branch:
 
 
 def counted(n: int, noun: str) -> str:
-    return f"{n} {noun}{'s' * (n != 1)}"
+    return f"1 {noun}" if n == 1 else f"{n} {noun}s"
 
 
 class QueueRules(Rules[State]):
@@ -43,27 +53,37 @@ class QueueRules(Rules[State]):
     start = State("start", ROOT, (ROOT,))
 
     def __init__(self, by: str) -> None:
+        """`by` is "weight" or "score": the numbers that serve as the gains."""
         self.by, self.stall = by, Matchings(flavours(), 3)
         self.gain = scores(self.stall) if by == "score" else self.stall._w
-        self.top = "best" if by == "score" else "heaviest"
-        self.goal = f"List the {K} {self.top} menus, with as few extensions as you can."
+        self.best = "best" if by == "score" else "heaviest"
         run = moments(lawler(self.stall, self.gain), K)
-        self.rival = sum(moment.action in ("solved", "empty") for moment in run)
+        self.library_extensions = sum(moment.action in ("solved", "empty") for moment in run)
+        self.goal = (
+            f"Report the {K} {self.best} menus with at most {self.library_extensions} extensions, "
+            "as the library does."
+        )
         self.view = QueueView(self.stall, self.gain, by, K)
         self.picture = self.view.picture
 
     def paint(self, state: State) -> None:
-        new = self.parts(state) if state.action == "report" else []
-        changed = [state.branch] if state.action == "solve" else new
-        self.view.queue(state.waiting, state.branch, changed, playing=not self.reached(state))
+        changed = []
+        if state.action == "report":
+            changed = state.parts
+        elif state.action == "solve":
+            changed = [state.branch]
+        self.view.queue(state.waiting, state.branch, changed)
+        if not state.is_finished:
+            self.view.buttons(state.waiting)
         self.view.branch(state.branch)
         self.view.listed(state.reported)
         self.view.members(state.branch, state.waiting, state.reported)
 
     def move(self, state: State, move: Move) -> State:
+        """The thing clicked is a menu, or a pair of an action and the number of a branch."""
         if isinstance(move.element, frozenset):
-            home = next(b for b in state.waiting if holds(b, move.element))
-            return state._replace(action="look", branch=home)
+            branch = next(b for b in state.waiting if contains(b, move.element))
+            return state._replace(action="look", branch=branch)
         action, number = move.element
         branch = next(b for b in state.waiting if b.number == number)
         if action == "look":
@@ -71,11 +91,13 @@ class QueueRules(Rules[State]):
         return self.advance(state, branch)
 
     def advance(self, state: State, branch: Branch) -> State:
+        """Solve a branch or, if it is solved already, report its best menu."""
         if branch.solution is None:
             return self.solve(state, branch)
         return self.report(state, branch, branch.solution)
 
     def solve(self, state: State, branch: Branch) -> State:
+        """Spend one extension. The branch gets its true value, or leaves the queue if empty."""
         X = self.stall._extend(self.gain, branch.include, branch.exclude)
         after = state._replace(extensions=state.extensions + 1)
         if X is None:
@@ -86,78 +108,103 @@ class QueueRules(Rules[State]):
         return after._replace(action="solve", branch=solved, waiting=waiting)
 
     def report(self, state: State, branch: Branch, X: Solution) -> State:
-        if (ahead := front(state)).value > branch.value:
+        """Report X, and split the rest of its branch. The parts wait under the gain of X."""
+        ahead = front(state)
+        if ahead.value > branch.value:
             raise self.too_early(state, branch, ahead)
+        constraints = split(self.stall, X, branch.include, branch.exclude)
         parts = [
-            Branch(state.made + i, branch.number, include, exclude, branch.value)
-            for i, (include, exclude) in enumerate(
-                split(self.stall, X, branch.include, branch.exclude)
-            )
+            Branch(number, branch.number, include, exclude, branch.value)
+            for number, (include, exclude) in enumerate(constraints, state.branches_made)
         ]
-        waiting = (*(b for b in state.waiting if b != branch), *parts)
-        reported = (*state.reported, branch)
-        return State("report", branch, waiting, reported, state.extensions, state.made + len(parts))
+        others = [b for b in state.waiting if b != branch]
+        return state._replace(
+            action="report",
+            branch=branch,
+            waiting=(*others, *parts),
+            reported=(*state.reported, branch),
+            branches_made=state.branches_made + len(parts),
+        )
 
     def too_early(self, state: State, branch: Branch, ahead: Branch) -> Refusal:
+        """The refusal to report from `branch` while `ahead` waits under a greater value."""
         B, more, less = title(ahead), signed(ahead.value), signed(branch.value)
         if ahead.solution is None:
-            words, advice = f"{B} may hold a {more}", f"Solve {B} to find out."
+            verb, advice = "may contain", f"Solve {B} to find out."
         else:
-            words, advice = f"{B} holds a {more}", f"{title(branch)} has to wait."
+            verb, advice = "contains", "That menu must be reported first."
+        obstacle = f"{B} {verb} a menu with {self.by} {more}"
         return Refusal(
-            f"Not yet: {title(branch)} offers {less}, but {words}. {advice}",
-            lambda: self.view.object_to(state.waiting, ahead, f"{words}, more than {less}"),
+            f"Not yet: the {self.best} menu of {title(branch)} has {self.by} {less}, "
+            f"but {obstacle}. {advice}",
+            lambda: self.view.object_to(state.waiting, ahead, obstacle),
         )
-
-    def parts(self, state: State) -> list[Branch]:
-        return [b for b in state.waiting if b.parent == state.branch.number]
 
     def sentence(self, state: State) -> str:
-        if not self.reached(state) or state.action == "look":
-            return self.news(state)
-        lead = self.rival - state.extensions
-        verdict = (
-            f"{abs(lead)} {'fewer' if lead > 0 else 'more'} than" if lead else "just as many as"
-        )
-        return (
-            f"{self.news(state)} All {K} are listed, with {state.extensions} extensions: "
-            f"{verdict} the library needs."
-        )
+        if not state.is_finished:
+            return self.last_action(state)
+        return f"{self.last_action(state)} {self.outcome(state)}"
 
-    def news(self, state: State) -> str:
+    def outcome(self, state: State) -> str:
+        """How the extensions of a finished game compare with the library's."""
+        done = f"All {K} menus are reported, with {state.extensions} extensions"
+        extra = state.extensions - self.library_extensions
+        if extra > 0:
+            return f"{done}. That is {extra} more than the library needs, so the goal is missed."
+        if extra < 0:
+            return f"{done}: {-extra} fewer than the library needs."
+        return f"{done}: just as many as the library needs."
+
+    def last_action(self, state: State) -> str:
+        """What has just been done, and what it has shown."""
         branch = state.branch
-        B, value = title(branch), "∞" if branch == ROOT else signed(branch.value)
-        answer = f"{self.view.short(branch.solution)}, with {self.by} {value}"
-        members = counted(len(self.view.held(branch)), "menu")
+        B, menus = title(branch), counted(len(self.view.menus_in(branch)), "menu")
         if state.action == "start":
-            return f"{B} has no orders, so it holds all {members}. Click “solve” in its row."
+            return f"The first branch, {B}, has no constraints, so it contains all {menus}."
         if state.action == "over":
-            return "Nothing is left to do. Press Reset and then Show me for the library's own run."
+            return "Nothing is left to do."
         if state.action == "empty":
-            return f"No menu obeys the orders of {B}, so it leaves the queue."
+            return f"No menu obeys the constraints of {B}, so this branch leaves the queue."
+        if branch == ROOT:
+            return f"{B} contains all {menus}, and has not been solved yet."
+        value = signed(branch.value)
+        menu = f"{self.view.short(branch.solution)}, with {self.by} {value}"
         if state.action == "solve":
-            return f"The {self.top} menu of {B} is {answer}. Report it, if no row can beat it."
+            return f"One extension solves {B}: its {self.best} menu is {menu}."
         if state.action == "look":
-            known = f"None can beat its parent's {value}." if branch.parent is not None else ""
-            known = known if branch.solution is None else f"The {self.top} is {answer}."
-            return f"{B} holds {members}, framed below. {known}".strip()
-        words = f"{name(len(state.reported) - 1, 'X')} is {answer}."
-        if self.reached(state) or not (parts := self.parts(state)):
-            return words
-        return (
-            f"{words} The rest of {B} goes to {listing([*map(title, parts)])}, where nothing can "
-            f"beat {value}. Click a row to see its menus, and choose one to solve or report."
-        )
+            members = f"{B} contains {menus}, framed below."
+            if branch.solution is None:
+                return f"{members} It is not solved yet, and its upper bound is {value}."
+            return f"{members} The {self.best} is {menu}."
+        reported = f"{name(len(state.reported) - 1, 'X')} is {menu}."
+        if state.is_finished or not state.parts:
+            return reported
+        parts = listing([title(part) for part in state.parts])
+        if len(state.parts) == 1:
+            return f"{reported} The rest of {B} becomes {parts}, with the upper bound {value}."
+        return f"{reported} The rest of {B} is split into {parts}, with the upper bound {value}."
+
+    def hint(self, state: State) -> str:
+        if state.extensions > self.library_extensions:
+            return "Press Undo or Reset, and solve only the branches that you must."
+        if state.is_finished:
+            return ""
+        if not state.extensions:
+            return f"Press Solve in the row of {title(ROOT)}."
+        if state.action == "solve":
+            return "Report that menu if no other branch can beat it."
+        return "Click a row to see its menus, or press Solve or Report."
 
     def scores(self, state: State) -> tuple[str, str]:
-        return f"You: {counted(state.extensions, 'extension')}", f"Library: {self.rival}"
+        yours = counted(state.extensions, "extension")
+        return f"You: {yours}", f"Library: {self.library_extensions}"
 
     def reached(self, state: State) -> bool:
-        return len(state.reported) == K
+        return state.is_finished and state.extensions <= self.library_extensions
 
     def show_me(self, state: State) -> Iterator[State]:
-        if self.reached(state):
+        if state.is_finished:
             yield state._replace(action="over")
-        while not self.reached(state):
+        while not state.is_finished:
             state = self.advance(state, front(state))
             yield state

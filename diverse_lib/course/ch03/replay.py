@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
 from ...drawing.palette import name
-from ...drawing.words import signed
+from ...drawing.words import listing, signed
 from ...framework.lawler import Branch, Event
 from ...framework.problem import NOTHING, Solution
 from ..stall import initials
@@ -51,7 +51,8 @@ def children(tree: dict[int, Event], number: int) -> list[int]:
     return [branch.number for _, branch in tree.values() if branch.parent == number]
 
 
-def holds(branch: Branch, X: Solution) -> bool:
+def contains(branch: Branch, X: Solution) -> bool:
+    """Whether X obeys the constraints of the branch."""
     return branch.include <= X and not branch.exclude & X
 
 
@@ -63,8 +64,8 @@ def title(branch: Branch) -> str:
     return name(branch.number, "B")
 
 
-def key(branch: Branch) -> str:
-    """What is known of the best gain in a branch."""
+def known_value(branch: Branch) -> str:
+    """The greatest gain in a solved branch, and an upper bound on it in an unsolved one."""
     if branch.solution is not None:
         return f"= {signed(branch.value)}"
     return "≤ ∞" if branch.value == math.inf else f"≤ {signed(branch.value)}"
@@ -83,42 +84,49 @@ class Story:
     def rank(self, branch: Branch) -> str:
         return name(self.reported.index(branch.number), "X")
 
-    def rules(self, branch: Branch) -> list[str]:
+    def new_constraints(self, branch: Branch) -> list[str]:
         """What a branch adds to its parent's In and Ex."""
         if branch.parent is None:
-            return ["everything"]
+            return ["all solutions"]
         parent = self.run[-1].tree[branch.parent][1]
         signs = ("+", branch.include - parent.include), ("−", branch.exclude - parent.exclude)
         return [sign + initials([edge]) for sign, new in signs for edge in self.named(new)]
 
     def sentence(self, t: int) -> str:
-        action, branch, tree, _ = self.run[t]
+        """What happens at moment t. The last sentence also says why the run ends."""
+        words = self.event(self.run[t])
+        if t < len(self.run) - 1:
+            return words
+        if len(self.reported) < self.k:
+            return f"{words} The queue is empty: there are only {len(self.reported)} solutions."
+        if self.k == 1:
+            return f"{words} With k = 1, that is all."
+        return f"{words} The {self.k} best solutions are now reported."
+
+    def event(self, moment: Moment) -> str:
+        action, branch, tree, _ = moment
         B, X = title(branch), braces(self.named(branch.solution))
         if action == "start":
             return (
-                f"At first there is one branch, {B}. Its In and Ex are empty: it holds everything."
+                f"At first there is one branch, {B}. It has no constraints, so it contains every "
+                "solution."
             )
+        gain = signed(branch.value)
         if action == "split":
-            new = [title(tree[child][1]) for child in children(tree, branch.number)]
+            parts = [title(tree[child][1]) for child in children(tree, branch.number)]
+            verb = "becomes" if len(parts) == 1 else "is split into"
             return (
-                f"Split what is left of {B} into {', '.join(new)}. Nothing there can beat "
-                f"{self.rank(branch)}, so until it is solved a new branch waits as "
-                f"≤ {signed(branch.value)}."
+                f"The rest of {B} {verb} {listing(parts)}. No solution there can beat "
+                f"{self.rank(branch)}, so a new branch waits in the queue with the upper bound "
+                f"{gain} until it is solved."
             )
         if action == "reported":
-            words = (
-                f"{B} is at the front and solved, so nothing left beats it. "
-                f"Report {self.rank(branch)} = {X}, with gain {signed(branch.value)}."
+            return (
+                f"{B} is solved and at the front of the queue, so no unreported solution can beat "
+                f"its best one. We report {self.rank(branch)} = {X}, with gain {gain}."
             )
-        else:
-            include, exclude = (braces(self.named(s)) for s in (branch.include, branch.exclude))
-            words = f"Solve {B}, with In = {include} and Ex = {exclude}. " + (
-                "It has no solution, so it leaves the queue."
-                if action == "empty"
-                else f"Its answer is {X}, with gain {signed(branch.value)}."
-            )
-        if t < len(self.run) - 1:
-            return words
-        if len(self.reported) == self.k:
-            return f"{words} The top {self.k} are listed."
-        return f"{words} The queue is empty: there are only {len(self.reported)} solutions."
+        include, exclude = braces(self.named(branch.include)), braces(self.named(branch.exclude))
+        solved = f"We solve {B}, with In = {include} and Ex = {exclude}."
+        if action == "empty":
+            return f"{solved} No solution obeys these constraints, so {B} leaves the queue."
+        return f"{solved} Its best solution is {X}, with gain {gain}."

@@ -55,7 +55,7 @@ def heaviest(problem: Matchings, k: int) -> Picture:
         board.base(ax, labels=True)
         board.mark(ax, X, FOUND, 1.3)
         board.write(ax, w)
-        heading(ax, f"{name(i, 'X')}: total {sum(w[e] for e in X)}")
+        heading(ax, f"{name(i, 'X')}: weight {sum(w[e] for e in X)}")
     return picture
 
 
@@ -65,7 +65,10 @@ def opening() -> Stepper:
     score = dict(zip(stall._elements, scores(stall)))
     menus = list(islice(best_first(stall, score), 3))
     totals = [signed(sum(score[e] for e in X)) for X in menus]
-    picture = Picture("The stall three times over. The number on a flavour is its score.", 215)
+    picture = Picture(
+        "The stall, once for each of its three best menus. Each flavour shows its score.",
+        215,
+    )
     axes = panels(picture, 3, (0, 2, 880, 210), board.aspect)
     for ax in axes:
         board.base(ax, labels=True)
@@ -91,7 +94,7 @@ def be_the_queue() -> Activity:
 
 
 def shares(graph: str = "ladder") -> Stepper:
-    """All matchings of a small graph, and how each split shares them out."""
+    """All matchings of a small graph, and the branch that each is in after every split."""
     G, board, _ = instance(graph, 0)
 
     def film(r: int) -> Film:
