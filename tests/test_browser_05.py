@@ -1,39 +1,51 @@
-"""Chapter 05 in JupyterLab."""
+"""The widgets of chapters 05 and 05b in JupyterLab."""
 
 import pytest
 from playwright.sync_api import expect
 
 pytestmark = pytest.mark.sweep
 
-IN_H = 1  # The second panel that has the edge.
+
+def run(lab, call):
+    """The widget that this call of the chapter shows."""
+    (widget,) = lab.run_code(f"from diverse_lib.course import ch05\nch05.{call}")
+    widget.show()
+    return widget
 
 
-def test_a_student_matches_H_by_hand_changes_the_question_and_crosses_the_jump(lab):
-    opening, game, multiplier = lab.run("05")
-    opening.show()
+def test_the_opening_tells_the_weight_and_gain_of_a_flavour(lab):
+    opening = run(lab, "opening()")
     opening.root.locator('[data-element="Basil–Cocoa"]').last.hover()
     expect(opening.tip).to_have_text("Basil–Cocoa: weight 9, gain −27")
 
-    game.show()
-    game.touch("Date–Fig", "Fig–Ginger", nth=IN_H)
+
+def test_a_student_matches_H_by_hand_and_changes_the_question(lab):
+    game = run(lab, "match_by_hand()")
+    game.touch("Date–Fig in H", "Fig–Ginger in H")
     assert game.is_refused() and game.sentence.startswith("Date–Fig already uses Fig.")
     game.act("Undo")
     expect(game.score).to_have_text("You: 0, not perfect")
-    game.touch("Cocoa–dummy", "Honey–dummy")
-    game.touch("Apple–Basil", "Date–Elder", "Fig–Ginger", nth=IN_H)
+    game.touch("Cocoa–dummy in H", "Honey–dummy in H")
+    game.touch("Apple–Basil in H", "Date–Elder in H", "Fig–Ginger in H")
     expect(game.score).to_have_text("✓ You: 57")
     expect(game.rival).to_have_text("Blossom algorithm: 57")
     assert game.is_reached()
 
-    game.touch("Ginger–Honey", "Apple–Basil", "Apple–Basil")  # The first to In, the second to Ex.
+    game.touch("Ginger–Honey in G", "Apple–Basil in G")
+    with game.answered():  # A second click moves the edge from In to Ex. So does the Enter key.
+        game.thing("Apple–Basil in G").press("Enter")
     expect(game.rival).to_have_text("Blossom algorithm: 30")
     assert not game.is_reached()
     game.act("Show me")
     game.go(-1)
-    expect(game.words).to_contain_text("the answer on the left: 3 edges, gain 39.")
+    expect(game.words).to_contain_text("on the left: 3 edges, with gain 39.")
+    assert game.root.bounding_box()["height"] < 620
 
-    multiplier.show()
-    multiplier.go(-1)
-    expect(multiplier.words).to_contain_text("3 + 2 · 18 = 39")
-    for widget in opening, game, multiplier:
-        assert widget.root.bounding_box()["height"] < 620
+
+def test_the_search_for_a_price_ends_with_a_flip(lab):
+    search = run(lab, "multiplier_steps()")
+    search.press("Next")
+    expect(search.words).to_contain_text("= 12.75.")
+    search.go(-1)
+    expect(search.words).to_contain_text("3 + 2 · 18 = 39")
+    assert search.root.bounding_box()["height"] < 620

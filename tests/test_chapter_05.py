@@ -1,6 +1,7 @@
 """Chapter 05's activity, its film and its checkers, against brute force."""
 
 import random
+from fractions import Fraction
 from itertools import combinations, product
 from math import comb, factorial
 
@@ -9,13 +10,12 @@ import pytest
 
 from diverse_lib.course import ch05
 from diverse_lib.course.activity import Move, Refusal
-from diverse_lib.course.ch05 import multiplier
+from diverse_lib.course.ch05 import multiplier, price_search
 from diverse_lib.course.ch05.by_hand import MatchByHand
 from diverse_lib.course.ch05.question import GAIN, total
-from diverse_lib.problems.matchings.lagrangian import relaxed
 
 EDGE = {u[0] + v[0]: (u, v) for u, v in GAIN}
-SEATS = sorted({(v, "dummy") for e in GAIN for v in e})
+DUMMY_EDGES = sorted({(v, "dummy") for e in GAIN for v in e})
 
 
 def is_matching(edges):
@@ -46,7 +46,7 @@ def is_legal(rules, state, move):
         return edge in run.include | run.exclude or (is_matching(grown) and len(grown) <= rules.r)
     grown = state.matched | {edge}
     fits = edge not in run.include | run.exclude and is_matching(grown | run.include)
-    return fits and len(grown.intersection(SEATS)) <= 8 - 2 * rules.r
+    return fits and len(grown.intersection(DUMMY_EDGES)) <= 8 - 2 * rules.r
 
 
 @pytest.mark.parametrize("r", [1, 2, 3, 4])
@@ -54,8 +54,8 @@ def test_random_play_refuses_just_the_illegal_and_show_me_ends_with_a_best_match
     rules, rng = MatchByHand(r), random.Random(r)
     state, refused = rules.start, 0
     for _ in range(600):
-        seats = [seat for seat in SEATS if seat[0] in state.run.nodes]
-        left, right = Move(rng.choice([*GAIN]), rules.view.G), rng.choice([*GAIN, *seats])
+        to_dummies = [edge for edge in DUMMY_EDGES if edge[0] in state.run.nodes]
+        left, right = Move(rng.choice([*GAIN]), rules.view.G), rng.choice([*GAIN, *to_dummies])
         move = left if rng.random() < 0.2 else Move(right, rules.view.H)
         if not is_legal(rules, state, move):
             refused += 1
@@ -66,9 +66,9 @@ def test_random_play_refuses_just_the_illegal_and_show_me_ends_with_a_best_match
         include = state.run.include
         options = allowed(r, include, state.run.exclude)
         best = [X for X in options if total(X) == max(map(total, options))]
-        seated = len(state.seated) == 8 - 2 * r
-        assert rules.reached(state) == (seated and include | state.chosen in best)
-        assert state.is_perfect == (seated and include | state.chosen in options)
+        all_matched = len(state.to_dummies) == 8 - 2 * r
+        assert rules.reached(state) == (all_matched and include | state.chosen in best)
+        assert state.is_perfect == (all_matched and include | state.chosen in options)
         shown = list(rules.show_me(state))
         assert all(is_matching(s.matched | include) and rules.sentence(s) for s in shown)
         assert rules.reached(shown[-1]) == bool(best)
@@ -90,18 +90,44 @@ def test_the_folded_answers_are_true():
     rules = MatchByHand(4)
     assert rules.reached(play(rules, "FG", "EH BC AD"))
     for edge in "EH", "BC", "AD":
-        assert "no solution" in rules.sentence(play(rules, f"FG {edge} {edge}"))
+        assert "no solution obeys" in rules.sentence(play(rules, f"FG {edge} {edge}"))
 
 
-def test_every_matching_of_the_film_has_the_greatest_worth_and_both_flips_reach_size_two():
-    small, large = (relaxed(multiplier.NUMBERED, mu) for mu in multiplier.TRIES[-2:])
-    steps = [*map(multiplier.attempt, multiplier.TRIES), *multiplier.crossing(small, large)]
-    for step in steps:
-        worth = {X: total(X) - step.mu * len(X) for X in MATCHINGS}
-        assert {worth[frozenset(X)] for X in step.matchings.values()} == {max(worth.values())}
-    blends = [s.matchings[multiplier.BLEND] for s in steps if multiplier.BLEND in s.matchings]
-    assert [(len(X), total(X)) for X in blends] == [(2, max(map(total, allowed(2))))] * 2
-    assert sorted({len(step.path) for step in steps}) == [0, 1, 3]
+def test_the_edges_of_G_and_of_H_have_different_names():
+    game = ch05.match_by_hand()
+    layers = [layer for layer in game.film.frame(0).spots if layer.touch]
+    names = [layer.name(element) for layer in layers for element in layer.outlines]
+    assert len(set(names)) == len(names) == 2 * len(GAIN) + len(DUMMY_EDGES) + 2
+
+
+@pytest.mark.parametrize("r", [1, 2, 3])
+def test_the_search_finds_a_best_matching_at_each_price_and_ends_at_size_r_or_a_tie(r):
+    rounds = list(price_search.search(r))
+    for small, large, price, found in rounds:
+        profit = {X: total(X) - price * len(X) for X in MATCHINGS}
+        assert len(small) < r < len(large) and profit[small] == profit[large]
+        assert profit[found] == max(profit.values())
+    assert len(found) == r or profit[small] == profit[found]
+
+
+def test_the_film_tries_three_prices_and_both_its_flips_give_a_best_matching_of_size_two():
+    steps = multiplier.search_steps()
+    assert [step.price for step in steps if "M" in step.matchings] == [12.75, 19, 18]
+    flips = [step for step in steps if "flipped" in step.matchings]
+    assert [len(step.path) for step in flips] == [1, 3]
+    for step in flips:
+        flipped = step.matchings["flipped"]
+        assert flipped in allowed(2) and total(flipped) == max(map(total, allowed(2)))
+        greatest = max(total(X) - step.price * len(X) for X in MATCHINGS)
+        assert {total(X) - step.price * len(X) for X in step.matchings.values()} == {greatest}
+
+
+def test_augmenting_paths_lead_from_any_matching_to_the_size_of_any_larger_one():
+    for small, large in product(MATCHINGS, repeat=2):
+        paths = price_search.augmenting_paths(small, large)
+        assert len(paths) >= len(large) - len(small)
+        for path in paths:
+            assert is_matching(small ^ path) and len(small ^ path) == len(small) + 1
 
 
 def covering(slip):
@@ -144,3 +170,54 @@ def test_the_first_checker_finds_each_slip(slip):
 )
 def test_the_second_checker_finds_each_miscount(wrong):
     assert ch05.check_perfect_matchings_of_H(wrong).status == "failed"
+
+
+@pytest.mark.parametrize(
+    "answer, words",
+    [
+        (lambda best, r: (best[r + 1] - best[r], best[r] - best[r - 1]), "✓"),
+        (lambda best, r: (best[r] - best[r - 1], best[r + 1] - best[r]), "must come first"),
+        (lambda best, r: (best[r + 1] - best[r] - 1, best[r] - best[r - 1]), "the greater profit"),
+        (lambda best, r: (best[r + 1] - best[r],) * 2, "not the highest price"),
+        (lambda best, r: (best[r] - best[r - 1],) * 2, "not the lowest price"),
+        (lambda best, r: best[r] - best[r - 1], "Return a pair"),
+    ],
+)
+def test_the_price_range_checker_gives_its_reason(answer, words):
+    assert words in ch05.check_price_range(answer).message
+
+
+def by_slopes(best, reach=99, ties=True):
+    """The sizes whose point lies under no chord between sizes at most `reach` away."""
+    sizes = set()
+    for s in range(len(best)):
+        near = [t for t in range(len(best)) if 0 < abs(t - s) <= reach]
+        slope = {t: (best[t] - best[s]) / (t - s) for t in near}
+        lowest = max((slope[t] for t in near if t > s), default=-1e9)
+        highest = min((slope[t] for t in near if t < s), default=1e9)
+        if lowest < highest or (ties and lowest == highest):
+            sizes.add(s)
+    return sizes
+
+
+def by_trying(best, prices):
+    sizes = set()
+    for price in prices:
+        profits = [gain - price * size for size, gain in enumerate(best)]
+        sizes |= {size for size, profit in enumerate(profits) if profit == max(profits)}
+    return sizes
+
+
+@pytest.mark.parametrize(
+    "answer, words",
+    [
+        (by_slopes, "✓"),
+        (lambda best: by_slopes(best, ties=False), "is missing"),
+        (lambda best: by_slopes(best, reach=1), "never has the greatest profit"),
+        (lambda best: by_trying(best, [Fraction(i, 2) for i in range(-40, 1500)]), "price 1/3"),
+        (lambda best: by_trying(best, range(800)), "is missing"),
+        (lambda best: sorted(by_slopes(best)), "Return a set"),
+    ],
+)
+def test_the_reachable_sizes_checker_gives_its_reason(answer, words):
+    assert words in ch05.check_reachable_sizes(answer).message

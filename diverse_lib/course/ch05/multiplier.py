@@ -1,6 +1,7 @@
-"""The search for a Lagrangian multiplier on the stall, and the way across a jump in size."""
+"""The film of the search for a price: the matchings on the stall, and their profit lines."""
 
-from itertools import pairwise
+from collections.abc import Iterable, Iterator, Sequence
+from fractions import Fraction
 from typing import Any, NamedTuple
 
 from matplotlib.axes import Axes
@@ -8,115 +9,198 @@ from matplotlib.axes import Axes
 from ...drawing.branches import FOUND
 from ...drawing.canvas import chart, heading, legend, panel, text
 from ...drawing.film import Film
-from ...drawing.palette import INK, MUTED, colour
-from ...drawing.words import element_name, listing, signed
-from ...inputs.examples import flavours
-from ...problems.matchings import Matchings
-from ...problems.matchings.lagrangian import augmenting_paths, relaxed
-from ..stall import StallBoard
+from ...drawing.palette import FAINT, GLOW, INK, MUTED, colour
+from ...drawing.spots import tell
+from ...drawing.words import signed
+from ..stall import initials
 from ..stepper import Stepper
-from .question import GAIN, stall_picture, total
+from .price_search import Matching, Round, augmenting_paths, profit, search
+from .question import GAIN, NUMBER_SIZE, LargeStallBoard, named, stall_picture, total
 from .reduction import count
 
-R = 2  # The size that no multiplier singles out.
-TRIES = 25, -10, 20, 10  # The last two lie on either side of the jump.
-EDGES, NODES = list(GAIN), list(flavours())
-NUMBERED = [(NODES.index(u), NODES.index(v), GAIN[u, v]) for u, v in EDGES]
-SMALL, LARGE, BLEND = colour(0), colour(1), FOUND
+R = 2  # No price makes this size the only best one.
+#: The colour and relative width of a matching in each role. Later ones are drawn on top.
+STYLES = {
+    "large": (colour(1), 2.2),
+    "small": (colour(0), 0.9),
+    "M": (FOUND, 1.3),
+    "flipped": (FOUND, 1.3),
+}
+PRICES = 11.5, 22  # The lines are drawn over this range. At its left end, their labels stay apart.
 
 
 class Step(NamedTuple):
-    mu: int
+    """`matchings` are by role. Those whose roles are in `on_stall` are drawn on the graph too."""
+
     sentence: str
-    matchings: dict[str, list[Any]]  # By colour.
-    path: list[Any] = []
+    price: Fraction | None
+    matchings: dict[str, Matching]
+    on_stall: Sequence[str] = ("small", "large")
+    path: Matching = frozenset()
 
 
-def edges(positions: Any) -> list[Any]:
-    return [EDGES[i] for i in sorted(positions)]
+def decimal(value: Fraction) -> str:
+    return signed(float(value))
 
 
-def attempt(mu: int) -> Step:
-    best = edges(relaxed(NUMBERED, mu))
-    few = len(best) < R
+def opening_step(first: Round) -> Step:
     sentence = (
-        f"With μ = {signed(mu)} taken off every gain, the best matching of any size has "
-        f"{count(len(best), 'edge')}. We want r = {R}, so μ must {'fall' if few else 'rise'}."
+        f"We want r = {R} edges. At first, small is the empty matching, and large is the best "
+        f"matching of the largest size: {len(first.large)} edges, with gain {total(first.large)}. "
+        "The profit of each is a line in μ."
     )
-    return Step(mu, sentence, {SMALL if few else LARGE: best})
+    return Step(sentence, None, {"small": first.small, "large": first.large})
 
 
-def crossing(small: list[int], large: list[int]) -> list[Step]:
-    """The tie between two matchings, and the smaller one flipped along each augmenting path."""
-    few, many = edges(small), edges(large)
-    mu = (total(many) - total(few)) // (len(many) - len(few))
-    both, worth = {SMALL: few, LARGE: many}, total(few) - mu * len(few)
-    paths = [edges(path) for _, path in augmenting_paths(NUMBERED, small, large)]
-    tie = (
-        f"At μ = {mu} the size jumps from {len(few)} to {len(many)}, and the two matchings tie at "
-        f"{worth}. Drawn together, they form {count(len(paths), 'path')}."
+def round_steps(this: Round) -> Iterator[Step]:
+    """Where the two lines cross, and then the best matching at that price."""
+    small, large, price, found = this
+    pair, level = {"small": small, "large": large}, decimal(profit(small, price))
+    yield Step(
+        f"The lines of small and large cross at μ = ({total(large)} − {total(small)}) / "
+        f"({len(large)} − {len(small)}) = {decimal(price)}. At this price, both have the profit "
+        f"{level}. Does any matching have more?",
+        price,
+        pair,
     )
-    steps = [Step(mu, tie, both)]
-    for path in sorted(paths, key=len, reverse=True):
-        come, go = ([e for e in path if e in side] for side in (many, few))
-        blend = sorted(set(few) ^ set(path))
-        change = " + ".join(signed(GAIN[e] - mu) for e in come)
-        change += "".join(f" − {GAIN[e] - mu}" for e in go) + (" = 0" if go else "")
-        flip = f"{listing([*map(element_name, come)])} in"
-        flip += f", {listing([*map(element_name, go)])} out" if go else ""
-        start = "Flip" if len(steps) == 1 else "Or flip"
-        about = f"{start} the smaller matching along this path: {flip}. Its worth changes by"
-        result = (
-            f"That gives {len(blend)} edges, still worth {worth}, so no matching of size {R} is "
-            f"better. Their true gain is {worth} + {len(blend)} · {mu} = {total(blend)}."
-        )
-        steps += [
-            Step(mu, f"{about} {change}.", both, path),
-            Step(mu, result, {BLEND: blend}, path),
-        ]
-    return steps
+    if this.is_tie:
+        outcome = "That does not beat small and large, so both are best matchings at this price."
+    elif len(found) < R:
+        outcome = f"That beats {level}, and M has fewer than {R} edges, so it replaces small."
+    else:
+        outcome = f"That beats {level}, and M has more than {R} edges, so it replaces large."
+    yield Step(
+        f"At μ = {decimal(price)}, a best matching of any size is M = {initials(found)}, with the "
+        f"profit {total(found)} − {len(found)} · {decimal(price)} = "
+        f"{decimal(profit(found, price))}. {outcome}",
+        price,
+        pair | {"M": found},
+        on_stall=["M"],
+    )
 
 
-def staircase(ax: Axes) -> None:
-    """One more edge pays as soon as μ falls below what it adds to the best gain."""
-    best = [total(Matchings(flavours(), r).extend(GAIN) or ()) for r in range(1, 5)]
-    rises = [after - before for before, after in pairwise([0, *best])]
-    high, low = max(TRIES) + 3, min(TRIES) - 3
-    ax.step([high, *rises, low], [0, *range(len(rises) + 1)], where="pre", color=MUTED)
-    ax.axhline(R, color=INK, linewidth=0.8, linestyle=":")
-    text(ax, low + 1, R + 0.17, f"r = {R}", ha="left")
-    ticks = sorted(set(rises))
-    ax.set(xlim=(low, high), ylim=(-0.3, 4.3), yticks=range(len(rises) + 1))
-    ax.set_xticks(ticks, map(signed, ticks))
+def flip_step(small: Matching, large: Matching, price: Fraction, path: Matching) -> Step:
+    """The result of flipping `small` along an augmenting path."""
+    flipped = small ^ path
+    change = f"adds {named(path & large)}"
+    if path & small:
+        change += f", and removes {named(path & small)}"
+    sentence = (
+        f"The flip {change}. The profit is still {decimal(profit(flipped, price))}, so "
+        f"{initials(flipped)} is a best matching of {len(flipped)} edges. Its gain is "
+        f"{decimal(profit(flipped, price))} + {len(flipped)} · {decimal(price)} = {total(flipped)}."
+    )
+    matchings = {"small": small, "large": large, "flipped": flipped}
+    return Step(sentence, price, matchings, ["flipped"], path)
+
+
+def tie_steps(last: Round) -> Iterator[Step]:
+    """From the tie to size R. A second flip, from an equally good `small`, has a longer path."""
+    small, large, price, _ = last
+    paths = augmenting_paths(small, large)
+    sentence = (
+        f"Both matchings contain {named(small & large)}. The edges in which they differ form "
+        f"{count(len(paths), 'augmenting path')}. We need one more edge than small has, so we flip "
+        f"one of them: {named(paths[0])}."
+    )
+    yield Step(sentence, price, {"small": small, "large": large}, path=paths[0])
+    yield flip_step(small, large, price, paths[0])
+
+    other = next(frozenset([e]) for e in GAIN if e not in small and GAIN[e] == total(small))
+    path = max(augmenting_paths(other, large), key=len)
+    sentence = (
+        f"{named(other)} has the same gain as {named(small)}, so it could have been small instead. "
+        f"Then there is a longer augmenting path: its {len(path)} edges come from large and small "
+        "in turn."
+    )
+    yield Step(sentence, price, {"small": other, "large": large}, path=path)
+    yield flip_step(other, large, price, path)
+
+
+def search_steps() -> list[Step]:
+    rounds = list(search(R))
+    steps = [opening_step(rounds[0])]
+    for this in rounds:
+        steps += round_steps(this)
+    return [*steps, *tie_steps(rounds[-1])]
+
+
+def formula(matching: Matching) -> str:
+    """The profit as a function of the price, as in "57 − 3μ"."""
+    if not matching:
+        return "0"
+    if len(matching) == 1:
+        return f"{total(matching)} − μ"
+    return f"{total(matching)} − {len(matching)}μ"
+
+
+def draw_lines(ax: Axes, step: Step, earlier: Iterable[Matching]) -> None:
+    """The profit lines of this step's matchings, and in grey those of earlier steps."""
+
+    def draw(matching: Matching, words: str, shade: str, ink: str, width: float) -> None:
+        heights = [total(matching) - price * len(matching) for price in PRICES]
+        ax.plot(PRICES, heights, color=shade, linewidth=width, solid_capstyle="butt")
+        text(ax, PRICES[0] - 0.2, heights[0], words, 11, ha="right", color=ink)
+
+    roles: dict[str, str] = {}  # By formula, since matchings that share a line get one label.
+    for role, matching in step.matchings.items():
+        roles.setdefault(formula(matching), role)
+    for words, matching in {formula(old): old for old in earlier}.items():
+        if words not in roles:
+            draw(matching, words, FAINT, MUTED, 1.2)
+    for words, role in roles.items():
+        shade, width = STYLES[role]
+        draw(step.matchings[role], f"{role}: {words}", shade, shade, 1.8 * width)
+    if step.price is None:
+        return
+    price = float(step.price)
+    ax.axvline(price, color=MUTED, linewidth=1, linestyle=":")
+    text(ax, price, ax.get_ylim()[1], f"μ = {decimal(step.price)}", 11, va="bottom")
+    profits = [float(profit(matching, step.price)) for matching in step.matchings.values()]
+    ax.plot([price] * len(profits), profits, "o", ms=6, color=INK, zorder=3)
 
 
 def multiplier_film() -> Film:
-    small, large = (relaxed(NUMBERED, mu) for mu in TRIES[-2:])
-    steps = [*map(attempt, TRIES), *crossing(small, large)]
+    steps = search_steps()
     picture = stall_picture(
-        "Left: each edge's worth, and the best matching of any size. Right: its size at each μ.",
-        330,
+        "Left: the stall, with each edge's profit at the price μ and the matchings of this step. "
+        "Right: for each matching found so far, the line profit = gain − μ · size.",
+        340,
     )
-    board, ax = StallBoard(), panel(picture, (10, 26, 440, 276))
-    board.base(ax, labels=True)
-    sizes = chart(picture, (530, 26, 330, 240), "price μ", "edges")
-    staircase(sizes)
-    styles = {"too few edges": SMALL, "too many": LARGE, f"exactly {R}": BLEND}
-    widths = {SMALL: 0.9, LARGE: 1.7, BLEND: 1.3}
-    legend(picture, {k: {"color": c, "linewidth": 3.4 * widths[c]} for k, c in styles.items()})
+    board, stall = LargeStallBoard(), panel(picture, (4, 26, 400, 280))
+    board.base(stall)
+    lines = chart(picture, (452, 26, 414, 250), "price μ", "profit = gain − μ · size")
+    lines.set(xlim=(PRICES[0] - 5.2, PRICES[1]), ylim=(-6, 25), xticks=range(12, 23, 2))
+    lines.tick_params(labelsize=10)
+    for axis in lines.xaxis, lines.yaxis:
+        axis.label.set_fontsize(10.5)
+    labels = {"small": "small: too few edges", "large": "large: too many", "M": "M, or flipped"}
+    key: dict[str, Any] = {
+        words: {"color": STYLES[role][0], "linewidth": 3 * STYLES[role][1]}
+        for role, words in labels.items()
+    }
+    key["found earlier"] = {"color": FAINT, "linewidth": 1.2}
+    key["augmenting path"] = {"color": GLOW, "linewidth": 9}
+    legend(picture, key)
 
     def paint(t: int) -> None:
         step = steps[t]
-        heading(ax, f"worth w′ − μ, for μ = {signed(step.mu)}")
-        board.glow(ax, step.path)
-        for shade, matching in reversed(step.matchings.items()):
-            board.mark(ax, matching, shade, widths[shade])
-            sizes.plot(step.mu, len(matching), "o", ms=9, color=shade, zorder=3)
-        board.write(ax, {e: signed(gain - step.mu) for e, gain in GAIN.items()})
+        numbers = {e: float(gain - (step.price or 0)) for e, gain in GAIN.items()}
+        if step.price is None:
+            heading(stall, "each edge's gain")
+        else:
+            heading(stall, f"each edge's profit: its gain − {decimal(step.price)}")
+            tell(picture, "profit", numbers)
+        board.mark(stall, sorted(step.path), GLOW, 4.2)
+        for role, (shade, width) in STYLES.items():
+            if role in step.on_stall:
+                board.mark(stall, sorted(step.matchings[role]), shade, width)
+        board.write(stall, {e: signed(number) for e, number in numbers.items()}, NUMBER_SIZE - 1)
+        draw_lines(lines, step, [old for past in steps[:t] for old in past.matchings.values()])
 
-    return Film(picture, [step.sentence for step in steps], paint, cover=2)
+    return Film(picture, [step.sentence for step in steps], paint, cover=len(steps) - 2)
 
 
 def multiplier_steps() -> Stepper:
-    """Look for the μ that gives two edges, and combine the matchings on both sides of the jump."""
+    """Search for a price that gives two edges, and flip an augmenting path at the tie."""
     return Stepper(multiplier_film)

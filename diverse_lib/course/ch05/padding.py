@@ -16,9 +16,12 @@ from ...drawing.film import Film
 from ...drawing.graphs import GraphBoard
 from ...drawing.palette import BAD, FAINT, GLOW, INK, MUTED, PAPER
 from ...drawing.words import signed
+from .question import NUMBER_SIZE
 from .reduction import Reduction, count
 
 DUMMY = MUTED
+#: The style of an edge to a dummy, while it is not in the matching.
+DOTTED: dict[str, Any] = {"color": DUMMY, "linestyle": ":", "linewidth": 1.5}
 STAGES = (
     "G: the question",
     "G′: what is left",
@@ -39,8 +42,8 @@ def narrate(G: nx.Graph, run: Reduction) -> list[tuple[str, str]]:
     story = [
         (
             f"{len(G)} nodes, r = {r}",
-            f"Find the best matching of {count(r, 'edge')} that holds In = {braces(run.include)} "
-            f"and avoids Ex = {braces(run.exclude)}.",
+            f"We want the best matching of {count(r, 'edge')} that contains all of "
+            f"In = {braces(run.include)} and none of Ex = {braces(run.exclude)}.",
         )
     ]
     if run.nodes is None:
@@ -85,35 +88,36 @@ def narrate(G: nx.Graph, run: Reduction) -> list[tuple[str, str]]:
     ]
 
 
-def seats(G: nx.Graph) -> Any:
+def dummy_places(G: nx.Graph) -> Any:
     """Ten places for dummies, in a row above the graph and a row below it."""
     points = np.array([place for _, place in G.nodes(data="pos")])
     (left, low), (right, high) = points.min(axis=0), points.max(axis=0)
-    gap = (right - left) / 6
-    xs = np.linspace(left - gap, right + gap, 5)[[2, 1, 3, 0, 4]]
-    return np.array(list(product(xs, (high + 1.3 * gap, low - 1.3 * gap))))
+    margin = (right - left) / 6
+    xs = np.linspace(left - margin, right + margin, 5)[[2, 1, 3, 0, 4]]
+    return np.array(list(product(xs, (high + 1.3 * margin, low - 1.3 * margin))))
 
 
-def seating(G: nx.Graph, partners: Sequence[Any]) -> list[int]:
-    """A seat for the dummy of each of these nodes: near it, and with no other node in between."""
+def places_near(G: nx.Graph, partners: Sequence[Any]) -> list[int]:
+    """For each of these nodes, a place for its dummy: near it, with no other node in between."""
     pos = {v: np.array(place) for v, place in G.nodes(data="pos")}
 
-    def cost(v: Any, seat: Any) -> float:
-        line = np.linspace(pos[v], seat, 20)
+    def cost(v: Any, place: Any) -> float:
+        line = np.linspace(pos[v], place, 20)
         clearance = min(np.hypot(*(line - pos[u]).T).min() for u in G if u != v)
-        return float(np.hypot(*(seat - pos[v])) + 0.5 / (clearance + 0.01))
+        return float(np.hypot(*(place - pos[v])) + 0.5 / (clearance + 0.01))
 
-    places = seats(G)
-    costs = np.array([[cost(v, seat) for seat in places] for v in partners])
+    places = dummy_places(G)
+    costs = np.array([[cost(v, place) for place in places] for v in partners])
     return linear_sum_assignment(costs.reshape(-1, len(places)))[1].tolist()
 
 
 def path_picture(gain: dict[Any, int], best: Any) -> Picture:
-    """A path of four nodes, its H for r′ = 1, and the perfect matching that holds `best`."""
+    """A path of four nodes, its H for r′ = 1, and the perfect matching that contains `best`."""
     picture = Picture(
-        "Left: a path with its gains. Middle: two dummies, x and y, joined to all of it. Right: "
-        "the dummies take two nodes, which leaves room for one real edge.",
-        height=150,
+        "Left: a path with its gains. Middle: H, in which two dummies, x and y, are joined to "
+        "every node of the path. Right: a perfect matching of H. The dummies are matched with two "
+        "nodes, which leaves room for exactly one real edge.",
+        height=170,
     )
     H = nx.Graph(list(gain))
     pos = {v: (i, 0.0) for i, v in enumerate(H)} | {"x": (0.5, 1.1), "y": (2.5, 1.1)}
@@ -121,21 +125,22 @@ def path_picture(gain: dict[Any, int], best: Any) -> Picture:
     H.add_nodes_from((v, {"pos": place}) for v, place in pos.items())
     board, axes = (
         GraphBoard(H, {e: e for e in [*gain, *F]}),
-        panels(picture, 3, (0, 4, 880, 142), 2),
+        panels(picture, 3, (0, 4, 880, 162), 2),
     )
     for stage, (ax, title) in enumerate(zip(axes, ("G′", "H", "M*"))):
         board.frame(ax, 20)
-        heading(ax, title)
+        heading(ax, title).set_fontsize(NUMBER_SIZE)
         board.mark(ax, gain, MUTED + "99", 0.42)
-        board.write(ax, gain)
-        board.nodes(ax, "xy" if stage else "", DUMMY, 14, marker="s")
-        board.nodes(ax, [v for v in H if v not in "xy"], PAPER, 15, edge=MUTED)
+        board.write(ax, gain, NUMBER_SIZE)
+        board.nodes(ax, "xy" if stage else "", DUMMY, 17, marker="s")
+        board.nodes(ax, [v for v in H if v not in "xy"], PAPER, 19, edge=MUTED)
         for v, (x, y) in pos.items():
             if stage or v not in "xy":
-                text(ax, x, y, v, color=PAPER if v in "xy" else INK)
-    board.mark(axes[1], F, DUMMY, 0.25)
-    board.mark(axes[2], taken, DUMMY, dashed=True)
-    board.mark(axes[2], [best], FOUND)
+                text(ax, x, y, v, NUMBER_SIZE - 2, color=PAPER if v in "xy" else INK)
+    for edge in F:
+        axes[1].plot(*board.lines[edge].T, **DOTTED)
+    board.mark(axes[2], [*taken, best], FOUND)
+    board.write(axes[2], dict.fromkeys(taken, 0), NUMBER_SIZE)
     return picture
 
 
@@ -146,10 +151,10 @@ def reduction_film(G: nx.Graph, run: Reduction) -> Film:
         "Left: the graph at this stage, with the gain of each edge. Right: the stages so far.", 350
     )
     partners = [v for v in nodes if run.found is not None and all(v not in e for e in run.found)]
-    dummies = [("dummy", i) for i in seating(G, partners) or range(run.dummies)]
+    dummies = [("dummy", i) for i in places_near(G, partners) or range(run.dummies)]
     F = list(product(dummies, nodes))
     H = G.copy()
-    H.add_nodes_from((("dummy", i), {"pos": seat}) for i, seat in enumerate(seats(G)))
+    H.add_nodes_from((("dummy", i), {"pos": place}) for i, place in enumerate(dummy_places(G)))
     board = GraphBoard(H, {e: e for e in [*G.edges, *F]})
     ax, ledger = panel(picture, (6, 4, 590, 320)), panel(picture, (616, 14, 256, 300))
     board.frame(ax, 12)

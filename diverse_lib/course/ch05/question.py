@@ -3,13 +3,15 @@
 from collections.abc import Iterable
 from typing import Any
 
+from matplotlib.axes import Axes
+
 from ...drawing.board import DASHES
-from ...drawing.canvas import Picture, heading, legend, panel
+from ...drawing.canvas import Picture, heading, legend, panel, text
 from ...drawing.film import Film
-from ...drawing.palette import BAD, GOOD
+from ...drawing.palette import BAD, FAINT, GOOD, MUTED, PAPER
 from ...drawing.solutions import show_solution
 from ...drawing.spots import tell
-from ...drawing.words import signed
+from ...drawing.words import element_name, listing, signed
 from ...framework.diversity import reweight
 from ...inputs.examples import flavours
 from ...problems.matchings import Matchings
@@ -22,10 +24,28 @@ MENUS = [
 ]
 WEIGHTS = Matchings(flavours()).weights
 GAIN = {e: int(gain) for e, gain in reweight(MENUS, WEIGHTS).items()}
+NUMBER_SIZE = 13  # Points. A narrow window shrinks a picture to about 60%, and this stays legible.
+
+
+class LargeStallBoard(StallBoard):
+    """The stall with its names in larger type, to go with numbers of `NUMBER_SIZE`."""
+
+    def base(self, ax: Axes, labels: bool = True) -> None:
+        self.frame(ax, 32)
+        self.mark(ax, self.lines, FAINT, 0.38)
+        self.spot(ax, self.lines)
+        plate = {"boxstyle": "round,pad=0.2", "facecolor": PAPER, "edgecolor": MUTED}
+        for v, (x, y) in self.place.items():
+            text(ax, x, y, v, NUMBER_SIZE - 2, bbox=plate)
+
+
+def named(edges: Iterable[Any]) -> str:
+    """Some edges in words, as in "Apple–Basil and Fig–Ginger"."""
+    return listing(sorted(map(element_name, edges)))
 
 
 def total(edges: Iterable[Any]) -> int:
-    """The gain of some edges. An edge to a dummy gains 0."""
+    """The gain of some edges. An edge to a dummy has the gain 0."""
     return sum(GAIN.get(e, 0) for e in edges)
 
 
@@ -39,17 +59,20 @@ def stall_picture(description: str, height: int) -> Picture:
 
 def opening() -> Stepper:
     """The three menus, and the gains w′ against them."""
-    picture = stall_picture("Left: three menus. Right: the gain of each flavour against them.", 270)
-    board = StallBoard()
+    picture = stall_picture("Left: three menus. Right: the gain of each flavour against them.", 310)
+    board = LargeStallBoard()
+    small_board = StallBoard()
     for i, menu in enumerate(MENUS):
-        ax = panel(picture, (8 + 168 * i, 75, 150, 120))
-        board.base(ax, labels=True)
-        show_solution(board, ax, i, menu)
-    ax = panel(picture, (530, 24, 340, 222))
-    board.base(ax, labels=True)
+        ax = panel(picture, (4 + 158 * i, 95, 146, 120))
+        small_board.base(ax, labels=True)
+        show_solution(small_board, ax, i, menu)
+    ax = panel(picture, (480, 24, 396, 266))
+    board.base(ax)
     board.gains(ax, GAIN)
-    board.write(ax, {e: signed(gain) for e, gain in GAIN.items()})
+    board.write(ax, {e: signed(gain) for e, gain in GAIN.items()}, NUMBER_SIZE)
     heading(ax, "gains w′")
-    legend(picture, {"gains": {"color": GOOD}, "loses": {"color": BAD, "linestyle": DASHES}})
-    sentence = "Point at a flavour to see its weight and its gain, and which menus hold it."
+    negative = {"color": BAD, "linestyle": DASHES}
+    legend(picture, {"positive gain": {"color": GOOD}, "negative gain": negative})
+    shared = named(frozenset.intersection(*MENUS))
+    sentence = f"All three menus contain {shared}, so the gains of these flavours are negative."
     return Stepper(lambda: Film(picture, [sentence]))

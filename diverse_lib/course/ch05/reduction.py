@@ -22,7 +22,7 @@ class Reduction(NamedTuple):
 
 
 def count(number: int, noun: str) -> str:
-    return f"{number} {noun}{'' if number == 1 else 's'}"
+    return f"1 {noun}" if number == 1 else f"{number} {noun}s"
 
 
 def reduce(
@@ -31,8 +31,8 @@ def reduce(
     """Run the library's reduction, and keep what each stage made."""
     edges, nodes, ends = problem._elements, list(problem._number), problem._ends
     run = Reduction(problem._size, dict(zip(edges, gain)), frozenset(include), frozenset(exclude))
-    forced, banned = problem._encode(run.include), problem._encode(run.exclude)
-    rest = residual(ends, len(nodes), problem._size, forced, banned)
+    required, forbidden = problem._encode(run.include), problem._encode(run.exclude)
+    rest = residual(ends, len(nodes), problem._size, required, forbidden)
     if rest is None:
         return run
     H = padded(ends, len(nodes), gain, rest)
