@@ -14,10 +14,9 @@ import nbformat
 from nbclient import NotebookClient
 from PIL import Image
 
-from diverse_lib.drawing.canvas import caption
+from diverse_lib_jupyter.stills import replace_widgets_by_stills
 
 NOTEBOOKS = Path(__file__).resolve().parent.parent / "notebooks"
-WIDGET = "application/vnd.jupyter.widget-view+json"
 PROGRESS_BAR = r"\r(?: *\d+%\|[^\r]*| *)"  # It shows or not with the speed of the machine.
 STILL_WIDTH = 1320  # Pixels. It keeps a notebook small enough for GitHub to show.
 METADATA = {
@@ -36,6 +35,7 @@ def refresh(path: Path) -> None:
         cell.id = f"cell-{number}"
         if cell.cell_type == "code":
             cell.outputs = [kept for output in joined(cell.outputs) for kept in stored(output)]
+    replace_widgets_by_stills(notebook)
     nbformat.write(notebook, path)
     print(f"{path.name}: {path.stat().st_size / 1000:.0f} kB")
 
@@ -52,6 +52,7 @@ def joined(outputs: list[Any]) -> list[Any]:
 
 
 def stored(output: Any) -> list[Any]:
+    """The output without progress bars and with a smaller picture; nothing, if that empties it."""
     if output.output_type == "stream":
         output.text = re.sub(PROGRESS_BAR, "", output.text)
         return [output] if output.text else []
@@ -62,10 +63,7 @@ def stored(output: Any) -> list[Any]:
         buffer = BytesIO()
         image.quantize(255, Image.Quantize.MAXCOVERAGE).save(buffer, "png", optimize=True)
         data["image/png"] = base64.b64encode(buffer.getvalue()).decode()
-    if data.pop(WIDGET, None) is None or "image/png" not in data:
-        return [output]
-    words = caption(f"{data['text/plain']} (A still picture: run the cell to get the controls.)")
-    return [output, nbformat.v4.new_output("display_data", {"text/html": words})]
+    return [output]
 
 
 if __name__ == "__main__":

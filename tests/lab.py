@@ -2,9 +2,13 @@
 
 import json
 import os
+import runpy
+import secrets
 import shutil
+import socket
 import subprocess
 import sys
+import sysconfig
 import time
 from contextlib import contextmanager
 from pathlib import Path
@@ -15,6 +19,18 @@ from playwright.sync_api import expect, sync_playwright
 ROOT = Path(__file__).parent.parent
 BROWSER_FLAGS = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
 PATIENCE = 90_000  # Milliseconds.
+# What mybinder.org puts into /etc/jupyter, from mybinder/values.yaml in mybinder.org-deploy.
+MYBINDER_CONFIG = {
+    "NotebookApp": {
+        "tornado_settings": {"trust_xheaders": True},
+        "shutdown_no_activity_timeout": 600,
+    },
+    "MappingKernelManager": {"cull_idle_timeout": 600, "cull_interval": 60, "cull_connected": True},
+}
+# Binder's image has JupyterLab 4.4. In later versions, widgets use no subshell by default.
+DEFAULTS_IN_BINDERS_JUPYTERLAB = {
+    "@jupyterlab/apputils-extension:kernels-settings": {"commsOverSubshells": "perCommTarget"}
+}
 expect.set_options(timeout=60_000)
 
 
@@ -24,9 +40,40 @@ def chromium():
     return next(filter(None, map(shutil.which, names)), None)
 
 
+def free_port():
+    """JupyterLab takes another if it is gone by then. Older servers cannot report `--port=0`."""
+    with socket.create_server(("127.0.0.1", 0)) as listening:
+        return listening.getsockname()[1]
+
+
+def write_json(file, value):
+    file.parent.mkdir(parents=True, exist_ok=True)
+    file.write_text(json.dumps(value))
+
+
+def as_on_mybinder(folder):
+    """Configure a server as binder/postBuild and mybinder.org do, and return their command."""
+    shutil.copy(ROOT / "binder" / "jupyter_server_config.py", folder / "config")
+    write_json(folder / "config" / "jupyter_notebook_config.json", MYBINDER_CONFIG)
+    settings = folder / "app-settings"
+    write_json(settings / "overrides.d" / "defaults.json", DEFAULTS_IN_BINDERS_JUPYTERLAB)
+    shutil.copy(ROOT / "binder" / "overrides.json", settings)
+    return [
+        Path(sysconfig.get_path("scripts")) / "jupyter-lab",
+        "--ServerApp.default_url=/lab/",
+        "--NotebookApp.base_url=/user/owner-repo-1a2b3c/",
+        f"--NotebookApp.token={secrets.token_hex()}",
+        "--NotebookApp.trust_xheaders=True",
+        f"--LabApp.app_settings_dir={settings}",
+    ]
+
+
 @contextmanager
 def running_server(folder, app="jupyterlab", dark=False, binder=False):
-    """Yields the process, and its `url`, `port` and `token`."""
+    """Yields the process, and its `url`, `port` and `token`.
+
+    The app is "jupyterlab" or "notebook", started plainly, or "run.py" for that script's options.
+    """
     folder = Path(folder)
     shutil.copytree(ROOT / "notebooks", folder / "course" / "notebooks")
     settings = {
@@ -35,22 +82,24 @@ def running_server(folder, app="jupyterlab", dark=False, binder=False):
             "theme": "JupyterLab Dark" if dark else "JupyterLab Light"
         },
     }
-    (folder / "config").mkdir()
-    if binder:
-        settings |= json.loads((ROOT / "binder" / "overrides.json").read_text())
-        shutil.copy(ROOT / "binder" / "jupyter_server_config.py", folder / "config")
     for key, value in settings.items():
-        file = folder / "settings" / f"{key.replace(':', '/')}.jupyterlab-settings"
-        file.parent.mkdir(parents=True, exist_ok=True)
-        file.write_text(json.dumps(value))
+        write_json(folder / "settings" / f"{key.replace(':', '/')}.jupyterlab-settings", value)
+    (folder / "config").mkdir()
     homes = {
         "JUPYTER_CONFIG_DIR": "config",
         "JUPYTER_RUNTIME_DIR": "runtime",
         "JUPYTERLAB_SETTINGS_DIR": "settings",
         "JUPYTERLAB_WORKSPACES_DIR": "workspaces",
     }
-    command = [sys.executable, "-m", app, "--no-browser", "--allow-root", "--ip=127.0.0.1"]
-    command += ["--port=0", "--expose-app-in-browser", "--LabApp.extension_manager=readonly"]
+    local = ["--allow-root", "--ip=127.0.0.1"]
+    if binder:
+        command = [*as_on_mybinder(folder), *local]
+    elif app == "run.py":
+        command = [sys.executable, *runpy.run_path(str(ROOT / "run.py"))["LAB"]]
+    else:
+        command = [sys.executable, "-m", app, *local]
+    command += ["--no-browser", f"--port={free_port()}"]
+    command += ["--expose-app-in-browser", "--LabApp.extension_manager=readonly"]
     command += ["--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate"]
     env = os.environ | {name: str(folder / home) for name, home in homes.items()}
     with open(folder / "server.log", "w") as log:
@@ -131,15 +180,18 @@ class Lab:
         self.open(number)
         return self.run_all()
 
-    def run_code(self, code):
-        """Run one cell in a notebook of its own, and return its steppers."""
+    def write(self, *codes):
+        """Write a notebook with these cells, and return a number by which to open it."""
         number = f"scratch{time.time_ns()}"
         kernel = {"kernelspec": {"name": "python3", "display_name": "Python 3"}}
-        notebook = nbformat.v4.new_notebook(
-            cells=[nbformat.v4.new_code_cell(code)], metadata=kernel
-        )
+        cells = [nbformat.v4.new_code_cell(code) for code in codes]
+        notebook = nbformat.v4.new_notebook(cells=cells, metadata=kernel)
         nbformat.write(notebook, self.folder / "course" / "notebooks" / f"{number}_.ipynb")
-        return self.run(number)
+        return number
+
+    def run_code(self, code):
+        """Run one cell in a notebook of its own, and return its steppers."""
+        return self.run(self.write(code))
 
     def run_all(self):
         self.command("notebook:run-all-cells")
