@@ -7,6 +7,7 @@ python run.py site         builds the course as web pages in site/; chapters may
 """
 
 import os
+import signal
 import subprocess
 import sys
 from pathlib import Path
@@ -36,6 +37,16 @@ def install(extra: str) -> None:
         stamp.write_bytes(wanted)
 
 
+def wait_for(command: list[str]) -> int:
+    """Run a command, leave Ctrl-C to it, and return its exit code. Windows has no real `exec`.
+
+    The console sends Ctrl-C to both processes. If it interrupted this one, `subprocess.call` would
+    kill JupyterLab before that could stop its kernels.
+    """
+    signal.signal(signal.SIGINT, lambda number, frame: None)  # A child may inherit SIG_IGN.
+    return subprocess.call(command)
+
+
 def main(options: list[str]) -> None:
     if sys.version_info < (3, 11):  # noqa: UP036
         sys.exit("The course needs Python 3.11 or later.")
@@ -55,7 +66,7 @@ def main(options: list[str]) -> None:
         sys.exit("Setting up .venv failed, for the reason above. Run the command again to retry.")
     command = [str(PYTHON), *task, *options]
     if os.name == "nt":
-        sys.exit(subprocess.call(command))
+        sys.exit(wait_for(command))
     os.execv(PYTHON, command)
 
 

@@ -4,6 +4,7 @@ import ast
 import os
 import re
 import shutil
+import signal
 import subprocess
 import sys
 import sysconfig
@@ -43,6 +44,34 @@ def test_the_library_loads_no_drawing_or_widgets():
     loaded = run(sys.executable, "-c", "import sys, diverse_lib; print(*sys.modules)").split()
     assert "diverse_lib" in loaded
     assert not {"matplotlib", "ipywidgets", "IPython"} & set(loaded)
+
+
+def test_the_server_extension_loads_none_of_the_library():
+    script = "import sys, diverse_lib_jupyter; print(*sys.modules)"
+    loaded = run(sys.executable, "-c", script).split()
+    assert "diverse_lib_jupyter.stills" in loaded
+    assert not {"diverse_lib", "numpy", "matplotlib"} & set(loaded)
+
+
+@pytest.mark.skipif(os.name == "nt", reason="It sends Ctrl-C to a POSIX process group.")
+def test_where_run_py_has_to_wait_it_leaves_ctrl_c_to_jupyter():
+    """Like JupyterLab, the child asks a question on Ctrl-C, and ends only when it has an answer."""
+    child = """import sys, time
+try:
+    print("running", flush=True)
+    time.sleep(600)
+except KeyboardInterrupt:
+    print("Shut down?", flush=True)
+    sys.exit(int(input()))"""
+    script = "import sys, run; sys.exit(run.wait_for([sys.executable, '-c', sys.argv[1]]))"
+    pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "text": True}
+    command = [sys.executable, "-c", script, child]
+    with subprocess.Popen(command, cwd=ROOT, start_new_session=True, **pipes) as parent:
+        assert parent.stdout.readline() == "running\n"
+        os.killpg(parent.pid, signal.SIGINT)
+        assert parent.stdout.readline() == "Shut down?\n"
+        parent.communicate("7\n")
+    assert parent.returncode == 7
 
 
 def test_the_reference_names_everything_public():
@@ -87,7 +116,8 @@ def test_the_readme_example_runs(tmp_path):
 @pytest.mark.sweep
 def test_installed_elsewhere_it_solves_and_plots(source, tmp_path):
     copy, site, pip = tmp_path / "copy", tmp_path / "site", (sys.executable, "-m", "pip", "-q")
-    shutil.copytree(ROOT / "diverse_lib", copy / "diverse_lib", ignore=lambda *_: ["__pycache__"])
+    for package in ("diverse_lib", "diverse_lib_jupyter"):
+        shutil.copytree(ROOT / package, copy / package, ignore=lambda *_: ["__pycache__"])
     for name in ("pyproject.toml", "README.md", "LICENSE"):
         shutil.copy(ROOT / name, copy)
     if source == "wheel":
@@ -110,4 +140,6 @@ print(result.diversity, len(result.plot().axes), dl.__file__)"""
     paths = os.pathsep.join([str(site), sysconfig.get_path("purelib")])
     said = run(sys.executable, "-c", script, cwd=site, env=os.environ | {"PYTHONPATH": paths})
     assert said.startswith(f"6 2 {site}")
+    assert (site / "etc/jupyter/jupyter_server_config.d/diverse_lib_jupyter.json").is_file()
+    assert (site / "diverse_lib_jupyter" / "stills.py").is_file()
     assert '".diverse-recording"' in (site / "run.html").read_text(encoding="utf-8")
