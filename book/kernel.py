@@ -4,7 +4,6 @@ from typing import Any
 
 from IPython import get_ipython
 
-from diverse_lib.course.activity import Activity
 from diverse_lib.course.player.recording import recording
 from diverse_lib.course.stepper import Stepper
 
@@ -15,17 +14,13 @@ def record_steppers() -> None:
 
 
 def recorded(stepper: Stepper) -> dict[str, Any]:
-    """An activity cannot be played without Python, so the algorithm's moves stand for it."""
-    film = stepper.film
-    if film is not None and isinstance(stepper, Activity):
-        film = stepper.film_of([stepper.state, *stepper.rules.show_me(stepper.state)])
-    elif film is not None:
-        film = stepper.film_to_save(film)
+    """What the page shows of a stepper: the film that its `save` would write, and its settings."""
+    film = None if stepper.film is None else stepper.film_to_save(stepper.film)
     shown = [control for control in stepper.controls.values() if control.layout.display != "none"]
     return {
         "recording": None if film is None else recording(film),
         "sentence": stepper.sentence,
-        "goal": stepper.player.film.get("goal"),
+        "is_playable": "actions" in stepper.player.film,  # An activity, or the playground.
         "settings": [*map(setting, shown)],
     }
 

@@ -10,10 +10,10 @@ NAMES = {"<img src=x onerror=alert(1)>": (100, 100), "$x$": (200, 100), "__proto
 class Toy(Rules):
     """A state is the names clicked so far, and the place of the ball. A unit is a pixel."""
 
-    goal, start = "Click all three.", ((), (500, 200))
+    goal, start = "Collect all three dots.", ((), (500, 200))
 
     def __init__(self):
-        self.picture = Picture("Three dots to click, and a ball to drag.")
+        self.picture = Picture("Three dots and a ball.")
         self.ax = panel(self.picture, (0, 0, 880, 400))
         self.ax.set(xlim=(0, 880), ylim=(0, 400))
 
@@ -32,6 +32,9 @@ class Toy(Rules):
 
     def sentence(self, state):
         return f"{' '.join(state[0])} at {state[1]}"
+
+    def hint(self, state):
+        return "Click a dot." if state == self.start else ""
 
     def scores(self, state):
         return f"You: {len(state[0])}", "Algorithm: 3"

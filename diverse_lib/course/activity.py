@@ -9,6 +9,7 @@ from matplotlib.axes import Axes
 from ..drawing.canvas import Picture
 from ..drawing.film import Film
 from .player import Reel
+from .player.recording import Replay
 from .stepper import Stepper
 
 State = TypeVar("State")
@@ -34,9 +35,14 @@ class Refusal(Exception):
 
 
 class Rules(ABC, Generic[State]):
-    """One game. `__init__` draws what never changes. A state is never changed, only replaced."""
+    """One game. `__init__` draws what never changes.
+
+    A state is never changed, only replaced. States are compared with `==`, because a move that
+    leaves the state as it was is ignored.
+    """
 
     picture: Picture
+    #: One sentence that starts with a verb. A replay shows it after "The goal is to".
     goal: str
     start: State
     #: The labels of buttons to offer besides Undo, Reset and Show me.
@@ -60,7 +66,10 @@ class Rules(ABC, Generic[State]):
 
     @abstractmethod
     def scores(self, state: State) -> tuple[str, str]:
-        """The reader's and the algorithm's, as in ("You: 108", "Local search: 114")."""
+        """The reader's and the algorithm's, as in ("You: 108", "Local search: 114").
+
+        The first starts with "You". At a step of "Show me", the activity replaces that word.
+        """
 
     @abstractmethod
     def reached(self, state: State) -> bool:
@@ -78,11 +87,42 @@ class Rules(ABC, Generic[State]):
         return self.show_me(self.start)
 
 
+class Position(NamedTuple):
+    """All that a move can change."""
+
+    #: The states that the reader has stood in. The last is the reader's present state.
+    history: tuple[Any, ...]
+    #: The states by which "Show me" goes on from there, while its run is on the page.
+    run: tuple[Any, ...] = ()
+    #: The step that the reader is looking at. Step 0 is their own state, and the others the run's.
+    step: int = 0
+
+    @property
+    def shown(self) -> tuple[Any, ...]:
+        """The state at each step of the film."""
+        return (self.history[-1], *self.run)
+
+    def after_move(self, state: Any) -> "Position":
+        """The reader's move has led to `state`. A move during "Show me" takes its run over."""
+        before = self.shown[self.step]
+        if state == before:
+            return self
+        if self.step > 0:
+            return Position((*self.history, before, state))
+        return Position((*self.history, state))
+
+    def undone(self) -> "Position":
+        """Without the run of "Show me" or, if there is none, without the last move."""
+        if self.run or len(self.history) == 1:
+            return Position(self.history)
+        return Position(self.history[:-1])
+
+
 class Activity(Stepper):
     """Plays the `Rules` that `make(**values of the controls)` returns.
 
-    "Show me" turns the film into the algorithm's run from the reader's state. The score stays the
-    reader's own, until they take over at one of its steps.
+    "Show me" turns the film into the algorithm's run from the reader's state. Its steps are scored
+    as the computer's, and become the reader's only if they make a legal move at one of them.
     """
 
     rules: Rules[Any]
@@ -90,47 +130,64 @@ class Activity(Stepper):
 
     def begin(self, made: Rules[Any]) -> None:
         self.rules, self.game = made, self.game + 1
-        self.history = [made.start]  # The states that the reader has stood in.
-        self.gesture: object = None  # The drag that made the last of them.
+        self.gesture: object = None  # Names the drag that the last move was a part of, if any.
+        self.before_gesture = Position((made.start,))
         self.answered: str | None = None
         self.reel = Reel(Film(made.picture, [""], self.paint))
-        self.show()
+        self.show(Position((made.start,)))
 
     @property
     def state(self) -> Any:
-        return self.history[-1]
+        """The reader's own state, whatever "Show me" is showing."""
+        return self.position.history[-1]
 
     def paint(self, step: int) -> None:
-        self.rules.paint(self.shown[step])
-        if self.refusal is not None:
+        self.rules.paint(self.position.shown[step])
+        if self.refusal is not None and step == self.position.step:
             self.refusal.draw()
 
-    def show(self, onward: Iterable[Any] = (), refusal: Refusal | None = None) -> None:
-        rules, film, shown = self.rules, self.reel.film, [self.state, *onward]
+    def show(
+        self, position: Position, refusal: Refusal | None = None, playing: bool = False
+    ) -> None:
+        """Make this the position, and send it to the page. A refusal belongs to its `step`."""
+        rules, film = self.rules, self.reel.film
+        # The film gets no hints, because a notebook's still and its alt text are taken from it.
+        sentences = [rules.sentence(state) for state in position.shown]
+        with_hints = [
+            f"{sentence} {rules.hint(state)}".strip()
+            for sentence, state in zip(sentences, position.shown)
+        ]
+        if refusal is not None:
+            with_hints[position.step] = str(refusal)
         with film.lock:
-            self.shown, self.refusal = shown, refusal
-            film.sentences = [str(refusal)] if refusal else [*map(rules.sentence, shown)]
-        (score, rival), reached = rules.scores(self.state), bool(rules.reached(self.state))
-        moved = len(self.history) > 1 or len(shown) > 1
+            self.position, self.refusal, film.sentences = position, refusal, sentences
+        scoreboards = [self.scoreboard(step) for step in range(len(sentences))]
+        moved = len(position.history) > 1 or bool(position.run)
         actions = dict.fromkeys(rules.actions, True) | {"Undo": moved, "Reset": moved}
         self.player.show(
             self.reel,
-            # The film has no hints, because a notebook's still is taken from it.
-            sentences=[str(refusal)] if refusal else [*map(self.sentence_and_hint, shown)],
+            sentences=with_hints,
+            step=position.step,
             goal=rules.goal,
-            score=f"✓ {score}" if reached else score,
-            rival=rival,
-            reached=reached,
-            refused=refusal is not None,
+            **scoreboards[0],
+            scoreboards=scoreboards,
             actions=[*actions.items(), ("Show me", True)],
-            playing=len(shown) > 1,
+            playing=playing,
             game=self.game,
             answered=self.answered,
         )
 
-    def sentence_and_hint(self, state: Any) -> str:
-        """What a live activity says of a state."""
-        return f"{self.rules.sentence(state)} {self.rules.hint(state)}".strip()
+    def scoreboard(self, step: int) -> dict[str, Any]:
+        """The scores of the picture at one step. Only the reader's own state can earn the tick."""
+        state = self.position.shown[step]
+        score, rival = self.rules.scores(state)
+        reached = step == 0 and bool(self.rules.reached(state))
+        if step > 0:
+            score = "Computer's run" + score.removeprefix("You")
+        elif reached:
+            score = f"✓ {score}"
+        refused = self.refusal is not None and step == self.position.step
+        return {"score": score, "rival": rival, "reached": reached, "refused": refused}
 
     def receive(self, message: dict[str, Any]) -> None:
         if "frame" in message:
@@ -138,35 +195,48 @@ class Activity(Stepper):
         elif message["game"] == self.game and self.film is not None:
             self.answered = message.get("id")
             with self.reporting():
-                self.answer(message, message["step"] if self.is_current(message) else 0)
+                self.answer(message)
 
-    def is_current(self, message: dict[str, Any]) -> bool:
-        """Whether the page had this film. Quick moves overtake the answers to earlier ones."""
-        return message.get("number") == self.player.number
-
-    def answer(self, message: dict[str, Any], step: int) -> None:
-        action, gesture = message.get("action"), message.get("gesture")
+    def answer(self, message: dict[str, Any]) -> None:
+        """Respond to a press of a button, a click or a part of a drag."""
+        position, action = self.position, message.get("action")
+        # Quick moves overtake the answers to earlier ones. The step that such a move names is one
+        # of an older film, so the move is made where the last answer has left the reader.
+        if message.get("number") == self.player.number:
+            position = position._replace(step=message["step"])
         if action == "Show me":
-            return self.show([*self.shown[1 : step + 1], *self.rules.show_me(self.shown[step])])
-        if action == "Reset":
-            del self.history[1:]
+            so_far, state = position.run[: position.step], position.shown[position.step]
+            run = (*so_far, *self.rules.show_me(state))
+            self.show(Position(position.history, run), playing=True)
+        elif action == "Reset":
+            self.show(Position(position.history[:1]))
         elif action == "Undo":
-            if len(self.shown) == 1 < len(self.history):
-                self.history.pop()
-        elif move := Move(action) if action else self.touched(message, step):
-            again = gesture is not None and gesture == self.gesture  # One drag is one move.
-            self.history += [self.shown[step]] if step else []  # The reader takes over here.
-            before = self.history[-2 if again else -1]
-            try:
-                after = self.rules.move(before, move)
-            except Refusal as refusal:
-                return self.show(refusal=refusal)
-            self.history[len(self.history) - again :] = [after]
-            self.gesture = gesture
-        return self.show()
+            self.show(position.undone())
+        else:
+            self.try_move(message, position)
+
+    def try_move(self, message: dict[str, Any], position: Position) -> None:
+        """Make the move, if it is legal. Otherwise the position stays, with "Show me" and all."""
+        action, gesture = message.get("action"), message.get("gesture")
+        # A drag sends many messages but is one move, so each starts from where the drag began.
+        if gesture is None or gesture != self.gesture:
+            self.gesture, self.before_gesture = gesture, position
+        move = Move(action) if action else self.touched(message, position.step)
+        if move is None:
+            self.show(position)
+            return
+        before = self.before_gesture
+        try:
+            state = self.rules.move(before.shown[before.step], move)
+        except Refusal as refusal:
+            self.show(position, refusal)
+        else:
+            self.show(before.after_move(state))
 
     def touched(self, message: dict[str, Any], step: int) -> Move | None:
-        """None if an earlier move has taken the thing away."""
+        """None if an earlier move has taken the thing away, or if it takes no such move."""
+        if step not in self.reel.touchable:  # The page has not asked for this frame again yet.
+            self.reel.frame(step)
         layer = self.reel.touchable[step].get((message["panel"], message["key"]))
         if layer is None:
             return None
@@ -178,11 +248,12 @@ class Activity(Stepper):
             return Move(element, layer.ax, self.reel.place(layer, *message["to"]))
         return Move(element, layer.ax) if layer.touch else None
 
-    def film_to_save(self, shown: Film) -> Film:
-        """The reader's moves, and what "Show me" has added."""
-        return self.film_of(self.history + self.shown[1:])
-
-    def film_of(self, states: Sequence[Any]) -> Film:
-        rules = self.rules
-        sentences = [*map(rules.sentence, states)]
-        return Film(rules.picture, sentences, lambda step: rules.paint(states[step]))
+    def film_to_save(self, shown: Film) -> Replay:
+        """The reader's moves and what "Show me" has added or, before any move, a demonstration."""
+        rules, position = self.rules, self.position
+        if len(position.history) > 1:
+            states = [*position.history, *position.run]
+        else:
+            states = [rules.start, *rules.demonstration()]
+        sentences = [rules.sentence(state) for state in states]
+        return Replay(rules.picture, sentences, lambda step: rules.paint(states[step]), rules.goal)

@@ -2,14 +2,17 @@
 
 import json
 from base64 import b64encode
+from collections.abc import Callable, Sequence
 from html import escape
 from io import BytesIO
 from pathlib import Path
 
 from PIL import Image, ImageChops, ImageFilter
 
+from ...drawing.canvas import Picture
 from ...drawing.film import Film
 from .reel import Reel
+from .sources import SCRIPT, STYLE, read
 
 PAGE = """<!doctype html>
 <html lang="en">
@@ -19,12 +22,29 @@ PAGE = """<!doctype html>
 <style>
 body {{ margin: 8px; background: #fff; }}
 /* As large as the window or the slide allows, with the controls in view. */
-body .diverse-player {{ max-width: max(480px, (100vh - 150px) * {aspect:.3f}); margin: auto; }}
+.diverse-recording {{ max-width: max(480px, (100vh - 170px) * {aspect:.3f}); margin: auto; }}
+body .diverse-player {{ max-width: none; }}
+.replay-goal {{ margin: 0; color: #222; font: 600 14px/1.4 system-ui, sans-serif; }}
 </style>
 {player}
 {recording}
 </html>
 """
+
+
+class Replay(Film):
+    """The film of an activity, for a page on which it cannot be played."""
+
+    def __init__(
+        self,
+        picture: Picture,
+        sentences: Sequence[str],
+        paint: Callable[[int], object],
+        goal: str,
+    ) -> None:
+        super().__init__(picture, sentences, paint)
+        # The live activity gives its goal as an order, which a replay's reader could not follow.
+        self.goal = f"The goal is to {goal[:1].lower()}{goal[1:]}"
 
 
 def data_url(image: Image.Image) -> str:
@@ -47,28 +67,22 @@ def changes(image: Image.Image, first: Image.Image) -> Image.Image:
 
 def recording(film: Film) -> str:
     """Every step of a film, for a page that has `player()`. Its things only answer the pointer."""
-    reel = Reel(film, data_url)
+    reel = Reel(film, data_url, live=False)
     data, first = reel.opening(), film.frame(0).image
     reel.encode = lambda image: data_url(changes(image, first))
     data["frames"] += map(reel.frame, range(1, len(film)))
-    for holder in (data, *data["frames"]):
-        for layer in holder.get("layers", ()):
-            layer["use"] = "point"
     # With no "<" left, no name can end the script or open a comment.
     text = json.dumps(data, separators=(",", ":"), allow_nan=False).replace("<", r"\u003c")
+    goal = f'<p class="replay-goal">{escape(film.goal)}</p>' if isinstance(film, Replay) else ""
     return (
-        f'<div class="diverse-recording"><script type="application/json">{text}</script>'
+        f'<div class="diverse-recording">{goal}<script type="application/json">{text}</script>'
         f"<noscript>This picture needs JavaScript. {escape(data['description'])}</noscript></div>"
     )
 
 
 def player() -> str:
     """The style and the script that play every recording on a page."""
-    css, *scripts = (
-        Path(__file__).with_name(name).read_text(encoding="utf-8")
-        for name in ("player.css", "player.js", "recording.js")
-    )
-    return f'<style>{css}</style>\n<script type="module">{"".join(scripts)}</script>'
+    return f'<style>{STYLE}</style>\n<script type="module">{SCRIPT}{read("recording.js")}</script>'
 
 
 def save_html(film: Film, path: Path) -> None:
