@@ -45,7 +45,7 @@ def test_a_student_fills_the_table_and_drags_it_up_to_19(lab):
 
     with swaps.changing():
         swaps.press("Next")
-    assert swaps.sentence.startswith("Swap Y")
+    assert swaps.sentence.startswith("Swapping Y")
     point(swaps, "Heaps", "weight 2, gain 6", panels=5)
 
 
@@ -56,7 +56,7 @@ def test_a_student_is_beaten_in_a_cell_and_takes_the_rivals_way_to_32(lab):
     game.touch("I₁ in Y₁", "I₂ in Y₁")
     assert game.is_refused() and "I₂ overlaps I₁" in game.sentence
     game.touch("I₂ in Y₂", "I₄ in Y₁", "I₅ in Y₂")
-    assert "same cell with 19, against your 12" in game.sentence
+    assert "same cell with 19, against 12" in game.sentence
     point(game, "L = (4, 5), R = (2, 2), different", "reached with 19, 12 and 12")
     game.act("Take the rival's way")
     expect(game.score).to_have_text("You: 19")

@@ -81,7 +81,7 @@ def test_just_the_arrows_can_be_followed_and_just_the_sound_paths_flipped(kind):
                     play(rules, state, FLIP)
             for i, tip in enumerate(("start", *path)):
                 state = State(chosen, path[:i])
-                wrong = pair.ends.keys() - {*D[tip], *D["start"], *path[:i]}
+                wrong = pair.ends.keys() - {*D[tip], *path[:i]}
                 for move in [*wrong, *[FLIP] * (i < len(path))]:
                     with pytest.raises(Refusal):
                         play(rules, state, move)

@@ -95,6 +95,15 @@ def test_each_cell_for_two_schedules_holds_the_best_of_all_ways_to_it(game):
     assert game.optimum == max(map(distance, combinations(schedules(EIGHT, 3), 2))) == 32
 
 
+def test_a_worse_rival_is_not_adopted(game):
+    winners = [into[0] for into in game.ways.into.values() if game.ways.rival(into[0])]
+    ahead = [way for way in winners if distance(game.ways.rival(way)) < distance(way)]
+    assert ahead
+    for way in ahead:
+        with pytest.raises(Refusal, match="so the table keeps your"):
+            game.move(competing.State(way), Move(competing.ADOPT))
+
+
 def test_every_pair_can_be_clicked_and_show_me_leads_on_from_anywhere(game):
     seen, waiting = {game.start.way}, [game.start]
     while waiting:

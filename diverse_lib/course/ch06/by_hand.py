@@ -77,6 +77,12 @@ class Paths(Rules[State]):
             return self.flip(state)
         if e in path:
             return State(chosen, path[: path.index(e)])
+        if e in graph.sources and path:
+            reason = (
+                f"No arrow leads to {e}, because it is a start: M₁ takes it as it is. To begin "
+                f"there, first click {path[0]} to take your path back."
+            )
+            raise self.refusal(state, [e], "a second start", reason)
         if e in graph.sources:
             return State(chosen, (e,))
         if not path:
@@ -133,25 +139,37 @@ class Paths(Rules[State]):
         graph, tip = exchange_graph(self.pair, state.chosen), state.path[-1]
         said = f"{chain(state.path)} gains {working(state.path, self.gain)}"
         if tip in graph.sinks:
-            return f"{said}. It has reached an end, so you can press Flip."
+            return f"{said}. It has reached an end, so it is an augmenting path."
         if not (options := [e for e in onward(graph, tip) if e not in state.path]):
-            return f"{said} so far, but no arrow leads on. Click {tip} to take it back."
+            return f"{said} so far, but no arrow leads on."
         if tip in state.chosen:
             return f"{said} so far. With {tip} gone, M₁ lets you add {' or '.join(options)}."
         return f"{said} so far. M₂ takes {tip} only if you drop {' or '.join(options)}."
 
     def standing(self, state: State) -> str:
         size, now = len(state.chosen), total(state.chosen, self.gain)
-        said = f"The set I holds {listing(sorted(state.chosen))}, and gains {signed(now)}."
+        said = f"The set I contains {listing(sorted(state.chosen))}, and gains {signed(now)}."
         if state.flipped:
             was = total(state.chosen ^ set(state.flipped), self.gain)
             said = f"Flip: {changes(state.flipped)}. The gain goes from {was} to {now}."
         if self.behind(state):
-            go_on = ", or play on" if size < self.rank else ""
-            return f"{said} The best set of {size} gains more. Undo to find a better path{go_on}."
+            return f"{said} The best set of {size} gains more."
         if size == self.rank:
             return f"{said} This is a common base, and none gains more."
-        return f"{said} No set of {size} does better. Click a start, and follow arrows to an end."
+        return f"{said} No set of {size} does better."
+
+    def hint(self, state: State) -> str:
+        if state.path:
+            graph, tip = exchange_graph(self.pair, state.chosen), state.path[-1]
+            if tip in graph.sinks:
+                return "You can press Flip."
+            if all(e in state.path for e in onward(graph, tip)):
+                return f"Click {tip} to take it back."
+            return ""
+        is_full = len(state.chosen) == self.rank
+        if self.behind(state):
+            return f"Undo to find a better path{'' if is_full else ', or play on'}."
+        return "" if is_full else "Click a start, and follow arrows to an end."
 
     def scores(self, state: State) -> tuple[str, str]:
         size, now = len(state.chosen), total(state.chosen, self.gain)

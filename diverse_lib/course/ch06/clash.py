@@ -53,7 +53,15 @@ class FindTheClash(Paths):
             return f"{CLASH} The flip lets {listing(circuit)} make {words}."
         if state.path:
             return self.so_far(state)
-        return f"{state.news} Click a start, follow arrows to an end, and press Flip.".strip()
+        members = listing(sorted(state.chosen))
+        return state.news or f"The set I contains {members}, and obeys both rules."
+
+    def hint(self, state: State) -> str:
+        if self.reached(state):
+            return ""
+        if state.path:
+            return super().hint(state)
+        return "Click a start, follow arrows to an end, and press Flip."
 
     def scores(self, state: State) -> tuple[str, str]:
         return f"You: {'a' if self.reached(state) else 'no'} clash", "Algorithm: never clashes"

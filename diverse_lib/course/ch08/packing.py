@@ -99,9 +99,9 @@ class Packing(Rules[State]):
         best = max(nx.find_cliques(nx.complement(self.H)), key=lambda S: (len(S), len(kept(S))))
         plan = f"Exact search in H finds {listing([self.names[v] for v in sorted(best)])}."
         if wrong := state.picked.keys() - kept(best):
-            yield (state := state.dropping(wrong, f"{plan} First drop what is in the way."))
+            yield (state := state.dropping(wrong, f"{plan} What is in their way is dropped."))
         for v in sorted(set(best) - state.picked.keys()):
-            yield (state := state.adding([v], f"{plan} Pick {self.names[v]}."))
+            yield (state := state.adding([v], f"{plan} It picks {self.names[v]}."))
         if self.room(state.picked):
             yield self.filled(state)
 
@@ -122,10 +122,12 @@ class Packing(Rules[State]):
             u, v = (self.names[x] for x in shared[-1])
             return (
                 f"{u} and {v} are neighbours, so their cuts share the edge {u}–{v} and are only 4 "
-                f"apart. d_sum is {value}, short of {number(3 * k * (k - 1))}. Drop one of the two."
+                f"apart. d_sum is {value}, short of {number(3 * k * (k - 1))}."
             )
-        if k < 2:
-            return "Click another vertex." if k else "Click a square or a circle to pick its cut."
+        if k == 0:
+            return "No cut is picked yet. Each square and each circle has a cut of 3 edges."
+        if k == 1:
+            return "One cut alone has d_sum 0."
         said = f"The {k} cuts are disjoint, so every pair is 6 apart and d_sum is {value}."
         if k == self.most:
             said = f"{said} No more fit."
@@ -137,8 +139,19 @@ class Packing(Rules[State]):
         if k == self.most:
             return f"{said} In H, no larger set of squares avoids two neighbours."
         if nx.is_dominating_set(self.board.gadget.subdivided, picked):
-            return f"{said} No vertex can join them. To get further, Reset and pick squares first."
+            return f"{said} No vertex can join them."
         return said
+
+    def hint(self, state: State) -> str:
+        picked = state.picked
+        if self.view.shared(picked):
+            return "Drop one of the two."
+        if len(picked) < 2:
+            return "Click another vertex." if picked else "Click one of them to pick its cut."
+        is_stuck = nx.is_dominating_set(self.board.gadget.subdivided, picked)
+        if is_stuck and len(picked) < self.most and not self.view.blocked(picked):
+            return "To get further, Reset and pick squares first."
+        return ""
 
     def paint(self, state: State) -> None:
         self.view.paint(state.picked)

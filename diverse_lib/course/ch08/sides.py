@@ -55,13 +55,13 @@ class Sides(Rules[State]):
         self.best = [U for U in small if sizes[U] == self.fewest]
         self.goal = "Pick a side of two or more vertices that the fewest edges leave."
         self.picture = Picture(
-            f"The graph {stage} of the prism, with your side in black and the edges that leave it "
+            f"The graph {stage} of the prism, with one side in black and the edges that leave it "
             "dashed. Right: their number and, in G, the cases of the proof."
         )
         self.ax, self.table = board.stage(self.picture)
         key = dict(list(VERTICES.items())[: 1 + list(STAGES.values()).index(stage)])
         dashed = {"color": BAD, "linestyle": DASHES}
-        legend(self.picture, key | {"in your side": dot("s", INK), "leaves it": dashed})
+        legend(self.picture, key | {"in the side": dot("s", INK), "leaves it": dashed})
         if stage == "H":
             board.spot_original(self.ax)
         elif stage == "H′":
@@ -112,21 +112,30 @@ class Sides(Rules[State]):
     def sentence(self, state: State) -> str:
         side, edges = state.side, len(self.leaving(state.side))
         if not side:
-            return "Click vertices to put them in your side."
+            return "The side is still empty, so no edge leaves it."
         names = sorted(self.board.names[v] for v in side)
-        said = f"{edges} edges leave {listing(names) if len(names) < 7 else 'your side'}."
+        said = f"{edges} edges leave {listing(names) if len(names) < 7 else 'the side'}."
         if len(side) == 1:
-            return f"{said} That is the cut around one vertex. Add another."
+            return f"{said} That is the cut around one vertex."
         if state.searched:
             said = f"The search finds no better side. {said}"
         if self.stage == "G":
             said = f"{said} {list(CASES.values())[case(side)]}"
         verdict = {
-            "H": "That is a minimum cut which surrounds no single vertex. Now try H′.",
-            "H′": "That is smaller than the cut around a square. Now try G.",
+            "H": "That is a minimum cut which surrounds no single vertex.",
+            "H′": "That is smaller than the cut around a square.",
             "G": "No side does better, and 4 is too many for a minimum cut.",
         }
         return f"{said} {verdict[self.stage]}" if self.reached(state) else said
+
+    def hint(self, state: State) -> str:
+        if not state.side:
+            return "Click vertices to put them in the side."
+        if len(state.side) == 1:
+            return "Add another."
+        if self.reached(state):
+            return {"H": "Now try H′.", "H′": "Now try G.", "G": ""}[self.stage]
+        return ""
 
     def paint(self, state: State) -> None:
         board, side, edges = self.board, state.side, self.leaving(state.side)

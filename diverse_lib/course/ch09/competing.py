@@ -27,7 +27,7 @@ class Competing(Rules[State]):
     actions = (ADOPT,)
 
     def __init__(self, ways: Ways) -> None:
-        self.ways, self.board = ways, WaysBoard(ways, ("your way", "a rival way"))
+        self.ways, self.board = ways, WaysBoard(ways, ("this way", "a rival way"))
         self.picture, self.optimum = self.board.picture, ways.value(ways.best)
 
     def paint(self, state: State) -> None:
@@ -93,12 +93,17 @@ class Competing(Rules[State]):
         rival, value = self.ways.rival(way), self.ways.value
         if rival is None:
             raise self.refusal("No other way leads to your cell, so far.", "no rival")
-        return State(rival, f"You stay in the cell, with {value(rival)} in place of {value(way)}.")
+        if value(rival) < value(way):
+            reason = (
+                f"The rival's way has only {value(rival)}, so the table keeps your {value(way)}."
+            )
+            raise self.refusal(reason, "yours is better")
+        return State(rival, f"The cell is the same, with {value(rival)} in place of {value(way)}.")
 
     def sentence(self, state: State) -> str:
-        return f"{state.news} {self.advice(state)}".strip()
+        return f"{state.news} {self.standing(state)}".strip()
 
-    def advice(self, state: State) -> str:
+    def standing(self, state: State) -> str:
         ways, way = self.ways, state.way
         mine, rival = ways.value(way), ways.rival(way)
         if self.reached(state):
@@ -106,18 +111,26 @@ class Competing(Rules[State]):
         if state_of(way) not in ways.into:
             return "The other schedule must take it too, or it cannot fill up."
         if rival and (theirs := ways.value(rival)) > mine:
-            lead = f"A rival way reaches the same cell with {theirs}, against your {mine}."
+            lead = f"A rival way reaches the same cell with {theirs}, against {mine}."
             return f"{lead} The table keeps {theirs}."
         if ways.is_full(way):
             why = "another cell holds more" if ways.is_answer(way) else "the two must differ"
-            return f"Both are full, but {why}. Click a filled dot to go back."
+            return f"Both are full, but {why}."
         if rival:
             theirs = ways.value(rival)
             verdict = "the table drops it" if theirs < mine else "either will do"
-            return (
-                f"A rival way reaches the same cell with {theirs}, against your {mine}: {verdict}."
-            )
-        return "" if state.shown else "Going down, click a ring to give that interval to Y₁ or Y₂."
+            return f"A rival way reaches the same cell with {theirs}, against {mine}: {verdict}."
+        return "Both schedules are still empty, so d_sum is 0." if way == EMPTY else ""
+
+    def hint(self, state: State) -> str:
+        ways, way = self.ways, state.way
+        if state.shown or self.reached(state) or state_of(way) not in ways.into:
+            return ""
+        if ways.is_full(way):
+            return "Click a filled dot to go back."
+        if ways.rival(way):
+            return ""  # The sentence about the two ways fills both of its lines.
+        return "Going down, click a ring to give that interval to Y₁ or Y₂."
 
     def scores(self, state: State) -> tuple[str, str]:
         return f"You: {self.ways.value(state.way)}", f"The table: {self.optimum}"

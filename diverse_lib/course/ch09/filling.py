@@ -55,9 +55,9 @@ class Filling(Rules[State]):
     def move(self, state: State, move: Move) -> State:
         sheet = state.sheet
         if move.element == EMPTY:
-            return State(Sheet(sheet.intervals))
+            return State(Sheet(sheet.intervals)) if sheet.sources else state
         if move.to is not None:
-            return self.dragged(sheet, move.element, move.to[0])
+            return self.dragged(state, move.element, move.to[0])
         source = move.element
         if source in sheet.short and sheet.due is None:
             kept = sheet.cells[: sheet.cells.index(source)]
@@ -73,7 +73,7 @@ class Filling(Rules[State]):
         else:
             news = f"You take {interval(p)}: {sum_for(sheet, source, p)}."
         if cell in after.short:
-            news += " That is allowed, but the cell can hold more. Undo, or go on and see the cost."
+            news += " That is allowed, but the cell can hold more."
         return State(after, news, cell)
 
     def check(self, sheet: Sheet, source: Cell, cell: Cell) -> None:
@@ -112,10 +112,13 @@ class Filling(Rules[State]):
 
         return Refusal(reason, draw)
 
-    def dragged(self, sheet: Sheet, key: int, centre: float) -> State:
+    def dragged(self, state: State, key: int, centre: float) -> State:
+        sheet = state.sheet
         old, end, _ = sheet.intervals[key]
         length, p = end - old, sheet.order.index(key) + 1
         start = min(max(round(centre - length / 2), 0), DAY - length)  # The day's ends are walls.
+        if start == old:
+            return state
         after = sheet.moved(key, start)
         now = after.order.index(key) + 1
         news = f"{interval(p)} now runs from {start} to {start + length}"
@@ -131,25 +134,38 @@ class Filling(Rules[State]):
     def sentence(self, state: State) -> str:
         if state.shown:
             return state.news
-        return f"{state.news} {self.advice(state)}".strip()
+        return f"{state.news} {self.standing(state)}".strip()
 
-    def advice(self, state: State) -> str:
+    def standing(self, state: State) -> str:
         sheet = state.sheet
         if sheet.due:
+            return "" if state.news else f"The next cell to fill is {cell_name(sheet.due)}."
+        if sheet.short:
+            return "A dashed cell could hold more."
+        if sheet.last not in sheet.sources:
+            return f"No {R} intervals fit together, so the last cell is −∞."
+        chosen = listing([*map(interval, sheet.schedule(sheet.last))])
+        return f"The way back from the last cell takes {chosen}: {entry(sheet.value(sheet.last))}."
+
+    def hint(self, state: State) -> str:
+        sheet = state.sheet
+        if state.shown:
+            return ""
+        if state.filled in sheet.short and sheet.due:
+            return "Undo, or go on and see the cost."
+        if sheet.due:
             q, p = sheet.due
-            if state.filled in sheet.short:
-                return ""
+            click = f"For {cell_name(sheet.due)}, click" if state.news else "Click"
             return (
-                f"For {cell_name(sheet.due)}, click the cell to build on: in column {q - 1} to "
-                f"take {interval(p)}, or in column {q} to leave it."
+                f"{click} the cell to build on: in column {q - 1} to take {interval(p)}, or in "
+                f"column {q} to leave it."
             )
         if sheet.short:
-            return "A dashed cell could hold more. Click the first one to fill it again."
+            return "Click the first one to fill it again."
         if sheet.last not in sheet.sources:
-            return f"No {R} intervals fit together, so the last cell is −∞. Drag them apart."
-        chosen = listing([*map(interval, sheet.schedule(sheet.last))])
-        found = f"The way back from the last cell takes {chosen}: {entry(sheet.value(sheet.last))}."
-        return found if state.news and not state.filled else f"{found} Now drag an interval."
+            return "Drag them apart."
+        has_just_dragged = state.news and not state.filled
+        return "" if has_just_dragged else "Now drag an interval."
 
     def scores(self, state: State) -> tuple[str, str]:
         sheet = state.sheet

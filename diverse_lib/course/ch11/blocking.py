@@ -150,8 +150,15 @@ class Blocking(Rules[State]):
         now = state.answers[state.now]
         said = f"With {named(now.blocked)} blocked, its route gains {signed(now.gain)}."
         if len(state.answers) == 1:
-            return f"{said} Is that the best? Click a street to block it, and ask again."
-        return f"{said} No contradiction so far. Block another street, or click one to open it."
+            return f"{said} Is that the best?"
+        return f"{said} No contradiction so far."
+
+    def hint(self, state: State) -> str:
+        if self.reached(state) or state.gave_up:
+            return ""
+        if len(state.answers) == 1:
+            return "Click a street to block it, and ask again."
+        return "Block another street, or click one to open it."
 
     def paint(self, state: State) -> None:
         board, now, pair = self.board, state.answers[state.now], state.contradiction() or ()
