@@ -1,6 +1,7 @@
 """Writes the pages, several chapters at a time."""
 
 import os
+import re
 from concurrent.futures import ProcessPoolExecutor
 from multiprocessing import get_context
 from pathlib import Path
@@ -11,6 +12,8 @@ from .running import BuildError
 
 MOST_BYTES = 5_000_000
 MOST_KERNELS = 4
+#: A link to another page of the site, whether or not `link_built_pages` has switched it off.
+PAGE_LINK = re.compile(r'(?P<tag><a\b[^<>]*? )(href|data-unbuilt)="(?P<page>[^":#]+\.html)(?=["#])')
 
 
 def build(chapters: list[Chapter], chosen: list[Chapter], folder: Path) -> dict[str, str]:
@@ -33,7 +36,22 @@ def build(chapters: list[Chapter], chosen: list[Chapter], folder: Path) -> dict[
                     failures[name] = str(error)
         finally:
             pool.shutdown(cancel_futures=True)
+    link_built_pages(folder)
     return failures
+
+
+def link_built_pages(folder: Path) -> None:
+    """Switch off each link to a page that is missing, as after a build of only some chapters.
+
+    Such a link keeps its address, so that a later build of that page can switch it on again.
+    """
+    for path in [*folder.glob("*.html"), *folder.glob("docs/*.html")]:
+
+        def switched(link: re.Match[str], here: Path = path.parent) -> str:
+            attribute = "href" if (here / link["page"]).exists() else "data-unbuilt"
+            return f'{link["tag"]}{attribute}="{link["page"]}'
+
+        path.write_bytes(PAGE_LINK.sub(switched, path.read_bytes().decode()).encode())
 
 
 def write(path: Path, page: str) -> int:

@@ -48,6 +48,9 @@ def mathml(latex: str, block: bool) -> str:
         math = LatexToMathML(fancy_error=False).convert_with_local_state(latex, displaystyle=block)
     except LatexError as error:
         raise BuildError(f"Cannot typeset ${latex}$: {error}") from None
+    # Chromium loses the ends of a long brace that it builds from a font, so book.css draws it.
+    for brace, name in (("⏟", "underbrace"), ("⏞", "overbrace")):
+        math = math.replace(f"<mo>{brace}</mo>", f'<mspace class="{name}" height="0.6em"></mspace>')
     return re.sub("<mo>(?=[′″])", '<mo class="prime">', math)
 
 

@@ -16,7 +16,7 @@ from traitlets.config import Config
 
 from diverse_lib.course.player.recording import data_url
 
-from .chapters import ROOT
+from .chapters import ROOT, read_for_site
 
 SETUP = f"""import sys
 sys.path.append({str(ROOT)!r})
@@ -29,7 +29,7 @@ class BuildError(Exception):
 
 
 def run(path: Path) -> Any:
-    notebook = nbformat.read(path, as_version=4)
+    notebook = read_for_site(path)
     notebook.cells.insert(0, nbformat.v4.new_code_cell(SETUP))
     with TemporaryDirectory() as folder:
         # Kernels that start together can race for a TCP port. Windows has nothing else.
