@@ -45,7 +45,7 @@ def test_a_student_flips_a_poor_path_and_then_the_best_ones(lab):
         swaps.choose("problem", "rainbow spanning tree")
     with swaps.changing():
         swaps.press("Next")
-    assert swaps.sentence.startswith("Swap Y")
+    assert swaps.sentence.startswith("Swapping Y")
     point(swaps, "H2 (e–h, colour H)", "weight 4, gain −12", panels=5)
 
 

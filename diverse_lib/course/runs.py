@@ -9,7 +9,7 @@ import numpy as np
 
 from ..drawing.board import Board
 from ..drawing.film import Film
-from ..drawing.swaps import run_film, standing
+from ..drawing.swaps import Reference, run_film, standing
 from ..framework.dispersion import best_points
 from ..framework.exact import distances, every_solution
 from ..framework.lawler import ranked
@@ -20,7 +20,7 @@ from ..framework.support.clock import Clock
 from ..framework.support.errors import TooLarge
 
 STARTS = ("greedy", "top-k", "random")
-QUICK_WORK = 1.2e5  # What a widget may spend on looking for the optimum, and again on a bound.
+QUICK_WORK = 1.2e5  # The work that a widget may spend on the optimum, and again on a bound.
 
 
 def scores(problem: Problem) -> Vector:
@@ -48,6 +48,7 @@ def starting_set(problem: Problem, k: int, start: str, seed: int = 0) -> list[So
 
 
 def recorded(problem: Problem, k: int, *runs: tuple[str, Iterable[list[Solution]]]) -> Record:
+    """The record of some runs, each given as its action, "add" or "swap", and its steps."""
     record = Record(problem, k, Clock(None, progress=False))
     for action, run in runs:
         record.follow(action, run)
@@ -62,7 +63,7 @@ def listing(problem: Problem) -> list[Solution]:
     return []
 
 
-def ceiling(problem: Problem, chosen: list[Solution]) -> tuple[str, float]:
+def optimum_or_bound(problem: Problem, chosen: list[Solution]) -> Reference:
     """The optimum if it is quickly found, and otherwise an upper bound on it."""
     record = recorded(problem, len(chosen), ("add", [chosen]))
     with suppress(TooLarge):
@@ -82,19 +83,20 @@ def swap_film(problem: Problem, board: Board, k: int, start: str | list[Solution
     first = starting_set(problem, k, start) if isinstance(start, str) else start
     record = recorded(problem, k, ("add", [first]), ("swap", local_search(problem, first)))
     steps = record.result(problem, "local", cut_short=False).steps
-    top = ceiling(problem, record.chosen)
+    reference = optimum_or_bound(problem, record.chosen)
     if len(steps) <= rounds(k):
-        why = "No swap gains anything: a local optimum."
+        why = "No swap improves d_sum, so this is a local optimum."
     else:
         why = f"Algorithm 1 allows {rounds(k)} rounds for k = {k}, so it stops here."
-    ending = f"{why} {standing(record.value, top)}"
+    ending = f"{why} {standing(record.value, reference)}"
     share = guarantee(k) if start == "greedy" else 1 - 2 / k
     opening = f"The {start} start" if isinstance(start, str) else "The start"
-    return run_film(board, problem.weights, steps, top, share, opening, ending)
+    return run_film(board, problem.weights, steps, reference, share, opening, ending)
 
 
 def greedy_film(problem: Problem, board: Board, k: int) -> Film:
     """Greedy, one solution a step."""
     record = recorded(problem, k, ("add", greedy(problem, k)))
     steps = record.result(problem, "greedy", cut_short=False).steps
-    return run_film(board, problem.weights, steps, ceiling(problem, record.chosen), 1 / 2)
+    reference = optimum_or_bound(problem, record.chosen)
+    return run_film(board, problem.weights, steps, reference, share=1 / 2)

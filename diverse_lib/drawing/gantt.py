@@ -17,7 +17,7 @@ from .timeline import Span, Timeline, coordinate, day, moment, whole_hours
 from .titles import fitted, width
 
 RULER = 16  # The pixels beneath the lanes.
-LANE = 28  # The pixels of a lane that holds two lines of a title.
+LANE = 28  # The pixels of a lane with room for two lines of a title.
 MOST_BARS = 14  # Bars of the usual length across a picture, if each is to show its title.
 
 

@@ -14,7 +14,7 @@ from .board import DASHES, Board
 from .canvas import ON_TOP, SHARPNESS, room, text
 from .fonts import label, length, shortened
 from .palette import FAINT, INK, MUTED, PAPER
-from .places import MOST_PLACED_NODES, given_places, is_huddled, layout, separated
+from .places import MOST_PLACED_NODES, given_places, is_clustered, layout, separated
 from .spots import spot
 
 LEAST_SEEN = 5  # The pixels of an edge that must be clear of the nodes.
@@ -28,8 +28,8 @@ class GraphBoard(Board):
 
     def __init__(self, G: nx.Graph, ends: Mapping[Any, tuple[Any, Any]] | None = None) -> None:
         given = given_places(G)
-        self.huddled = bool(given and len(G) <= MOST_PLACED_NODES and is_huddled(G, given))
-        self.rigid, self.directed = given is not None and not self.huddled, G.is_directed()
+        self.clustered = bool(given and len(G) <= MOST_PLACED_NODES and is_clustered(G, given))
+        self.rigid, self.directed = given is not None and not self.clustered, G.is_directed()
         self.place = separated(given if given and self.rigid else layout(G))
         self.points = np.array(list(self.place.values()) or [np.zeros(2)])
         self.loop = 0.05 * (np.ptp(self.points, axis=0).max() or 1)
@@ -91,7 +91,7 @@ class GraphBoard(Board):
         if not named:
             self.frame(ax)
         picture: Any = ax.figure
-        if self.huddled and UNUSED not in picture.description:
+        if self.clustered and UNUSED not in picture.description:
             picture.description += UNUSED
         self.mark(ax, self.lines, FAINT, 0.38)
         self.spot(ax, self.lines)

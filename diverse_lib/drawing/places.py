@@ -49,7 +49,7 @@ def _is_point(value: Any) -> bool:
     return is_pair and all(isinstance(x, Real) and np.isfinite(float(x)) for x in value)
 
 
-def is_huddled(G: nx.Graph, places: Mapping[Any, Any]) -> bool:
+def is_clustered(G: nx.Graph, places: Mapping[Any, Any]) -> bool:
     """Whether most edges would be too short to see, as when one node lies far from all others."""
     least = TOUCHING * np.ptp(np.array(list(places.values()), dtype=float), axis=0).max()
     short = [np.hypot(*np.subtract(places[u], places[v])) <= least for u, v in G.edges() if u != v]

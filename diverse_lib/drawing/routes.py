@@ -82,7 +82,7 @@ class RouteMap:
         return points.min(axis=0) + extent / 2, np.maximum(extent, extent.max() / 100 or 1)
 
     def base(self, ax: Axes, around: Iterable[Route] | None = None) -> None:
-        """Set the limits so as to hold these routes, or everything. Draw the streets and ends."""
+        """Set the limits so as to show these routes, or everything. Draw the streets and ends."""
         (middle, extent), pixels = self.window(around), np.array(room(ax))
         scale = (np.maximum(pixels - 2 * MARGIN, pixels / 2) / extent).min()
         low, high = middle - pixels / scale / 2, middle + pixels / scale / 2

@@ -19,13 +19,16 @@ from .solutions import show_solution
 from .spots import tell
 from .words import signed
 
-MOST_IN_PANELS = 1000  # Elements times k. With more, one solution is shown large.
-MOST_PRINTED = 17  # Gains. With more, the pointer tells them.
+#: What d_sum is measured against: ("optimum", 42) or, where that is unknown, ("upper bound", 45).
+Reference = tuple[str, float]
+
+MOST_IN_PANELS = 1000  # If k times the number of elements is greater, one solution is shown large.
+MOST_PRINTED = 17  # With more elements than this, only pointing at one tells its gain.
 KEY: dict[str, dict[str, Any]] = {
     "enters": {"color": GLOW, "linewidth": 7},
     "leaves": {"color": INK, "linestyle": DASHES, "linewidth": 1.5},
-    "w′ > 0": {"color": GOOD},
-    "w′ < 0": {"color": BAD, "linestyle": DASHES},
+    "gain w′ > 0": {"color": GOOD},
+    "gain w′ < 0": {"color": BAD, "linestyle": DASHES},
     "not chosen": {"color": FAINT},
 }
 
@@ -34,15 +37,15 @@ def run_film(
     board: Board,
     weights: Mapping[Any, float],
     steps: Sequence[Step],
-    ceiling: tuple[str, float],
+    reference: Reference,
     share: float | None = None,
     opening: str = "The start",
     ending: str = "",
 ) -> Film:
-    """Replay `steps` under a named ceiling, such as ("optimum", 42).
+    """Replay `steps` and compare their d_sum with the optimum or an upper bound.
 
-    `share` is the guarantee to mark. `opening` names a first step that holds all k solutions,
-    and `ending` is the sentence of one more step, which shows the answer.
+    `share` is the part of the optimum that is guaranteed. `opening` names a first step that
+    contains all k solutions, and `ending` is the sentence of one more step, with the answer.
     """
     k = len(steps[-1].solutions)
     crowded = k > 2 and k * len(weights) > MOST_IN_PANELS
@@ -51,19 +54,19 @@ def run_film(
         left = f"the newcomer or all {k} solutions, and their distances"
     picture = Picture(
         f"Left: {left}. Right: the gains w′, at a step that has a newcomer, and d_sum against the "
-        f"{ceiling[0]}."
+        f"{reference[0]}."
     )
     box = (0, 2, 350 if crowded else 590, 374)
     slots = panels(picture, 1 if crowded else k, box, board.aspect)
-    judge = panel(picture, (610, 22, 262, 160))
-    for ax in (*slots, judge):
+    gain_panel = panel(picture, (610, 22, 262, 160))
+    for ax in (*slots, gain_panel):
         board.base(ax, labels=crowded or k <= 4)
     if crowded:
         distance_axes(table := panel(picture, (350, 64, 256, 256)), k)
         heading(table, "distances", zorder=1)
     tell(picture, "weight", weights)
     values = [step.diversity for step in steps]
-    curve, gauge = curve_axes(picture, values, ceiling), gauge_axes(picture, ceiling, share)
+    curve, gauge = curve_axes(picture, values, reference), gauge_axes(picture, reference, share)
     only_adds = all(step.action == "add" for step in steps)
     legend(picture, {word: KEY[word] for word in KEY if word != "leaves" or not only_adds})
     pairs = list(zip([(), *(step.solutions for step in steps)], steps))
@@ -72,7 +75,7 @@ def run_film(
     ]
     if len(steps[0].solutions) == k > 1:
         pairs[0] = (steps[0].solutions, steps[0])
-        sentences[0] = f"{opening}: diversity {number(values[0])}."
+        sentences[0] = f"{opening} has d_sum = {number(values[0])}."
     if ending:
         pairs.append((steps[-1].solutions, steps[-1]))
         sentences.append(ending)
@@ -84,7 +87,7 @@ def run_film(
             show_distances(table, step.solutions, weights, moved)
         single = len(moved) == 1 and len(step.solutions) > 1
         # In a crowded film, the large panel goes to the newcomer or else to all solutions.
-        own, whole = (slots, judge) if single or not crowded else ([judge], slots[0])
+        own, whole = (slots, gain_panel) if single or not crowded else ([gain_panel], slots[0])
         for ax, i in zip(own, (moved or [0]) if crowded else range(len(step.solutions))):
             now, swapped = step.solutions[i], i in moved and i < len(before)
             if i in moved:
@@ -94,10 +97,10 @@ def run_film(
             show_solution(board, ax, i, now, "swapped" if swapped else "")
         if single:
             others = [X for i, X in enumerate(step.solutions) if i != moved[0]]
-            board.gains(judge, gain := reweight(others, weights))
+            board.gains(gain_panel, gain := reweight(others, weights))
             if len(gain) <= MOST_PRINTED and isinstance(board, GraphBoard):
-                board.write(judge, {e: signed(value) for e, value in gain.items()}, 8)
-            heading(judge, f"w′, against all but {name(moved[0])}")
+                board.write(gain_panel, {e: signed(value) for e, value in gain.items()}, 8)
+            heading(gain_panel, f"gains w′ against all but {name(moved[0])}")
         else:
             words = "all together" if t < len(steps) else "the answer"
             show_together(board, whole, step.solutions, words)
@@ -108,9 +111,9 @@ def run_film(
 
 
 def show_together(board: Board, ax: Axes, solutions: Sequence[frozenset[Any]], words: str) -> None:
-    """All solutions on one panel. What several hold is black, and the more of them the thicker."""
-    held = Counter(e for Y in solutions for e in Y)
-    shared = {e: 0.3 + 0.7 * m / len(solutions) for e, m in held.items() if m > 1}
+    """All solutions on one panel. An element that several of them contain is black."""
+    containing = Counter(e for Y in solutions for e in Y)
+    shared = {e: 0.3 + 0.7 * m / len(solutions) for e, m in containing.items() if m > 1}
     for i, Y in enumerate(solutions):
         board.mark(ax, Y.difference(shared), colour(i), 0.7)
     board.mark(ax, shared, INK, list(shared.values()))
@@ -125,35 +128,42 @@ def changed(before: Sequence[frozenset[Any]], after: Sequence[frozenset[Any]]) -
 def sentence(
     weights: Mapping[Any, float], before: Sequence[frozenset[Any]], step: Step, was: float
 ) -> str:
-    moved, rise = changed(before, step.solutions), f"{number(was)} → {number(step.diversity)}"
+    """What one step does. `before` and `was` are the solutions and the d_sum that it finds."""
+    moved = changed(before, step.solutions)
+    rise = f"d_sum from {number(was)} to {number(step.diversity)}"
     if not before:
-        return f"Start with {name(0)}, the heaviest solution. One solution has diversity 0."
+        return f"Greedy starts with the heaviest solution, {name(0)}. With no pair yet, d_sum is 0."
     if step.action == "add":
-        return f"Add {name(moved[0])}, the solution farthest from those so far: {rise}."
+        newcomer = name(moved[0])
+        return f"Greedy adds {newcomer}, the solution farthest from the others. That takes {rise}."
     if len(moved) == 1:
         old, new = before[moved[0]], step.solutions[moved[0]]
         gain = reweight([X for X in before if old != X], weights)
         lost, won = (signed(sum(gain[e] for e in part)) for part in (old - new, new - old))
         return (
-            f"Swap {name(moved[0])} out: {rise}. What leaves has w′ = {lost}; "
-            f"what enters has w′ = {won}."
+            f"Swapping {name(moved[0])} for a newcomer raises {rise}. The elements that leave "
+            f"have a total gain of {lost}, and those that enter have {won}."
         )
     if moved:
-        return f"Replace {len(moved)} solutions at once: {rise}."
-    return f"The solutions stay, and the bound falls to {number(step.upper_bound)}."
+        return f"Replacing {len(moved)} solutions at once takes {rise}."
+    return f"The solutions stay, and the upper bound falls to {number(step.upper_bound)}."
 
 
-def standing(value: float, ceiling: tuple[str, float]) -> str:
-    """How near a run has come to its ceiling, rounded down."""
-    word, top = ceiling
+def standing(value: float, reference: Reference) -> str:
+    """How near d_sum has come to the optimum or to the upper bound, rounded down."""
+    word, top = reference
     if value >= top:
         return f"{number(top)} is the optimum."
-    return f"{number(value)} is {int(1000 * value / top) / 10}% of the {word}, {number(top)}."
+    percent = f"{int(1000 * value / top) / 10}%"
+    comparison = f"{number(value)} is {percent} of the {word}, {number(top)}"
+    if word == "optimum":
+        return f"{comparison}."
+    return f"{comparison}, so it is at least {percent} of the optimum."
 
 
-def curve_axes(picture: Picture, values: list[float], ceiling: tuple[str, float]) -> Axes:
+def curve_axes(picture: Picture, values: list[float], reference: Reference) -> Axes:
     """d_sum step by step, zoomed to where it moves."""
-    word, top = ceiling
+    word, top = reference
     ax = chart(picture, (668, 214, 200, 86))
     pad = (top - values[0]) / 12 or max(top / 20, 1)
     ax.set(xlim=(-0.3, max(len(values) - 1, 1) + 0.3), ylim=(values[0] - pad, top + pad))
@@ -165,15 +175,18 @@ def curve_axes(picture: Picture, values: list[float], ceiling: tuple[str, float]
     return ax
 
 
-def gauge_axes(picture: Picture, ceiling: tuple[str, float], share: float | None) -> Axes:
-    """The same d_sum on the whole scale from 0 to the ceiling, with the guarantee marked."""
-    word, top = ceiling[0], ceiling[1] or 1
+def gauge_axes(picture: Picture, reference: Reference, share: float | None) -> Axes:
+    """The same d_sum on the whole scale, from 0 to the optimum or the upper bound.
+
+    The guarantee is a share of the optimum, so it is marked only where the optimum is known.
+    """
+    word, top = reference[0], reference[1] or 1
     ax = panel(picture, (618, 322, 250, 52))
     ax.set(xlim=(0, top), ylim=(-1, 1))
     ax.plot([0, top], [0, 0], color=FAINT, linewidth=6, solid_capstyle="butt")
     text(ax, 0, -0.55, "0", 8.5, ha="left", color=MUTED, zorder=1)
     text(ax, top, -0.55, word, 8.5, ha="right", color=MUTED, zorder=1)
-    if share:
+    if share and word == "optimum":
         ax.plot([share * top] * 2, [-0.24, 0.3], color=BAD, linewidth=2, zorder=ON_TOP)
         x = min(share, 0.8) * top  # The words must end inside the picture.
         text(ax, x, 0.58, f"guarantee {share:.0%}", 8.5, color=BAD, zorder=1)

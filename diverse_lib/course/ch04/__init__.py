@@ -2,7 +2,7 @@
 
 from .by_hand import swap_by_hand
 from .cables import CABLES, show_trees
-from .exercises import check_best_change, check_is_local_optimum, check_smallest_safe_k
+from .exercises import Top, check_best_change, check_is_local_optimum, check_smallest_safe_k
 from .greedy_exercises import check_bad_for_greedy, check_detour_shares
 from .routing import detours
 from .tree_exercise import check_best_tree
@@ -10,6 +10,7 @@ from .widgets import compare, greedy_steps, swaps
 
 __all__ = [
     "CABLES",
+    "Top",
     "check_bad_for_greedy",
     "check_best_change",
     "check_best_tree",

@@ -1,19 +1,16 @@
-"""The activity: the reader makes the swaps, and gets caught in a local optimum."""
+"""The activity in which the reader makes the swaps, and gets caught in a local optimum."""
 
 from collections.abc import Iterator
-from typing import Any, NamedTuple
+from itertools import permutations
+from typing import NamedTuple
 
-from ...drawing.board import DASHES
-from ...drawing.canvas import Picture, heading, legend, objection, panel
-from ...drawing.graphs import GraphBoard
-from ...drawing.palette import BAD, GLOW, GOOD, INK, MUTED, colour, name
-from ...drawing.spots import spot, tell
+from ...drawing.canvas import objection
+from ...drawing.palette import name
 from ...drawing.swaps import changed
 from ...drawing.words import signed
-from ...framework.dispersion import best_points, spread
+from ...framework.dispersion import best_points
 from ...framework.diversity import reweight, sum_diversity
 from ...framework.exact import distances, every_solution
-from ...framework.problem import Solution
 from ...framework.search import local_search
 from ...problems.matchings import Matchings
 from ..activity import Activity, Move, Refusal, Rules
@@ -21,211 +18,217 @@ from ..controls import menu
 from ..instances import instance
 from ..runs import starting_set
 from ..stall import toggled
-from .solution_map import Menu, SolutionMap
+from .swap_view import K, Matching, SwapView
 
-K = 3
-#: Name → r, and the start. In the grid, the start is already a local optimum.
+#: For each graph, r and the start. The start "local" is where local search from greedy ends.
 GAMES = {"ice cream": (3, "top-k"), "grid": (4, "local")}
 BEST, SWAP = "Best newcomer", "Swap"
 
 
 class State(NamedTuple):
-    chosen: tuple[Menu, ...]
-    leaving: int | None = None
-    newcomer: Menu = frozenset()  # As far as it has been clicked together.
-    trail: tuple[tuple[int, Menu, Menu], ...] = ()  # Each swap: its place, who left, who entered.
-    stopped: bool = False  # Local search has ended here.
+    chosen: tuple[Matching, ...]
+    leaving: int | None = None  # The place of the matching that is about to leave.
+    newcomer: Matching = frozenset()  # The edges of X that have been picked so far.
+    earlier: tuple[int, ...] = ()  # The d_sum before each of the swaps so far.
+    replaced: int | None = None  # The place that the latest swap has changed.
+    stopped: bool = False  # Whether local search has just ended here.
 
     @property
-    def others(self) -> list[Menu]:
+    def others(self) -> list[Matching]:
         return [Y for i, Y in enumerate(self.chosen) if i != self.leaving]
 
-    def swapped(self) -> "State":
-        i, X = self.leaving or 0, self.newcomer
-        chosen = (*self.chosen[:i], X, *self.chosen[i + 1 :])
-        return State(chosen, trail=(*self.trail, (i, self.chosen[i], X)))
+    @property
+    def with_newcomer(self) -> tuple[Matching, ...]:
+        return tuple(self.newcomer if i == self.leaving else Y for i, Y in enumerate(self.chosen))
 
 
 class Swaps(Rules[State]):
+    """Three matchings are chosen, and a swap replaces one of them by any other matching."""
+
     actions = (BEST, SWAP)
 
     def __init__(self, graph: str) -> None:
         (self.r, start), (G, board, _) = GAMES[graph], instance(graph, 0)
         problem = self.problem = Matchings(G, self.r)
         listed = every_solution(problem)
-        self.solutions, self.w = [*map(problem._decode, listed)], problem.weights
+        self.solutions, self.w = [problem._decode(X) for X in listed], problem.weights
         distance = distances(problem._w, listed)
-        self.optimum = int(spread(distance, best_points(distance, K)))
+        self.optimal = tuple(self.solutions[i] for i in best_points(distance, K))
+        self.optimum = self.d_sum(self.optimal)
         first = starting_set(problem, K, "greedy" if start == "local" else start)
-        last = [first, *self.swaps(first)][-1]
-        self.start = State(tuple(map(problem._decode, last if start == "local" else first)))
-        self.rival = sum_diversity(map(problem._decode, last), self.w)
-        self.goal = f"Swap one matching at a time, until d_sum is the optimum, {self.optimum}."
-        self.draw_fixed(board)
-        self.map = SolutionMap(panel(self.picture, (568, 24, 308, 346)), self.solutions, distance)
-        heading(self.map.ax, f"all {len(listed)} matchings; similar ones are close", zorder=1)
+        run = [tuple(map(problem._decode, first))]
+        run += self.local_search(run[0])
+        self.start = State(run[-1] if start == "local" else run[0])
+        self.local_optimum = self.d_sum(run[-1])
+        self.goal = f"Raise d_sum to the optimum, {self.optimum}, one swap at a time."
+        self.view = SwapView(board, self.w, distance.max(), self.optimum)
+        self.picture = self.view.picture
 
-    def draw_fixed(self, board: GraphBoard) -> None:
-        self.board, self.picture = (
-            board,
-            Picture(
-                "Left: your three matchings. Middle: where you build the newcomer X. "
-                "Right: all matchings, and the distances among yours."
-            ),
-        )
-        self.slots = [panel(self.picture, (8, 22 + 124 * i, 142, 94)) for i in range(K)]
-        self.bench = panel(self.picture, (166, 24, 390, 340))
-        for ax in (*self.slots, self.bench):
-            board.base(ax, labels=True)
-        tell(self.picture, "weight", self.w)
-        dot = {"linestyle": "", "marker": "o"}
-        key: dict[str, Any] = {
-            "w′ > 0": {"color": GOOD},
-            "w′ < 0": {"color": BAD, "linestyle": DASHES},
-            "newcomer X": {"color": GLOW, "linewidth": 7},
-            "would raise d_sum": {"color": GOOD, **dot},
-            "an earlier swap": {"color": MUTED, "linestyle": ":", "linewidth": 1.3},
-        }
-        legend(self.picture, key)
+    def d_sum(self, chosen: tuple[Matching, ...]) -> int:
+        return int(sum_diversity(chosen, self.w))
 
-    def swaps(self, chosen: list[Solution]) -> Iterator[list[Solution]]:
-        """Algorithm 1 without its limit on rounds, so that it ends in a local optimum."""
-        while run := list(local_search(self.problem, chosen)):
-            yield from run
-            chosen = run[-1]
+    def after_each_newcomer(self, state: State) -> dict[Matching, int]:
+        """The d_sum that each matching that is not chosen would give, in the leaver's place."""
+        unchosen = [X for X in self.solutions if X not in state.chosen]
+        return {X: self.d_sum((*state.others, X)) for X in unchosen}
 
-    def value(self, state: State) -> int:
-        return int(sum_diversity(state.chosen, self.w))
-
-    def rises(self, state: State) -> dict[Menu, float]:
-        """For each solution that is not held: how d_sum changes if it replaces the one leaving."""
-        gain = reweight(state.others, self.w)
-        lost = sum(gain[e] for e in state.chosen[state.leaving or 0])
-        return {X: sum(gain[e] for e in X) - lost for X in self.solutions if X not in state.chosen}
+    def can_improve(self, state: State) -> bool:
+        """Whether some newcomer raises d_sum in the place of the matching that is leaving."""
+        return max(self.after_each_newcomer(state).values()) > self.d_sum(state.chosen)
 
     def is_stuck(self, state: State) -> bool:
-        return all(max(self.rises(state._replace(leaving=i)).values()) <= 0 for i in range(K))
+        """Whether the chosen matchings are a local optimum that is not the optimum."""
+        if self.reached(state):
+            return False
+        return not any(self.can_improve(state._replace(leaving=i)) for i in range(K))
+
+    def swapped(self, state: State) -> State:
+        earlier = (*state.earlier, self.d_sum(state.chosen))
+        return State(state.with_newcomer, earlier=earlier, replaced=state.leaving)
 
     def move(self, state: State, move: Move) -> State:
-        state, thing = state._replace(stopped=False), move.element
-        if thing in state.chosen and state.leaving is None or move.ax in self.slots:
-            i = state.chosen.index(thing)
-            return State(state.chosen, None if i == state.leaving else i, trail=state.trail)
+        view = self.view
+        if move.ax in view.slots:
+            i = view.slots.index(move.ax)
+            return state._replace(leaving=None if i == state.leaving else i, stopped=False)
         if state.leaving is None:
-            reason = "The gains depend on who stays. First click the one that leaves, on the left."
-            raise Refusal(reason, lambda: self.object_to_slot(0, "click one to leave"))
-        if thing == SWAP:
+            raise Refusal(
+                "The gains depend on which matchings stay. First click the matching that should "
+                "leave, on the left.",
+                lambda: objection(view.slots[0], view.board.middle, "none is leaving"),
+            )
+        if move.element == SWAP:
             if (missing := self.r - len(state.newcomer)) > 0:
                 raise Refusal(
-                    f"A newcomer has {self.r} edges. Click {missing} more, or ask for the best.",
-                    lambda: objection(self.bench, self.board.middle, f"{missing} missing"),
+                    f"A newcomer needs {self.r} edges. Click {missing} more, or press {BEST}.",
+                    lambda: objection(view.graph, view.board.middle, f"{missing} missing"),
                 )
-            return state.swapped()
-        if thing == BEST:
-            rises = self.rises(state)
-            X = max(rises, key=rises.__getitem__)
-        elif move.ax is self.bench:
-            X = toggled(self.board, self.bench, state.newcomer, thing, self.r)
+            return self.swapped(state)
+        if move.element == BEST:
+            after = self.after_each_newcomer(state)
+            X = max(after, key=lambda X: after[X])
+        elif move.ax is view.graph:
+            X = toggled(view.board, view.graph, state.newcomer, move.element, self.r)
         else:
-            X = thing
+            X = move.element  # A dot of the chart is a whole matching.
         if X in state.chosen:
             i = state.chosen.index(X)
-            reason = f"That would be {name(i)} again. A newcomer must differ from all you hold."
-            raise Refusal(reason, lambda: self.object_to_slot(i, "already held"))
+            raise Refusal(
+                f"That would be {name(i)} again. A newcomer must differ from every chosen one.",
+                lambda: objection(view.slots[i], view.board.middle, "already chosen"),
+            )
         return state._replace(newcomer=X)
 
-    def object_to_slot(self, i: int, words: str) -> None:
-        objection(self.slots[i], self.board.middle, words)
+    def local_search(self, chosen: tuple[Matching, ...]) -> Iterator[tuple[Matching, ...]]:
+        """Algorithm 1 without its limit on rounds, so that it ends in a local optimum."""
+        encoded = [self.problem._encode(Y) for Y in chosen]
+        while run := list(local_search(self.problem, encoded)):
+            for encoded in run:
+                yield tuple(map(self.problem._decode, encoded))
 
     def show_me(self, state: State) -> Iterator[State]:
-        if state.leaving is not None:  # Finish the reader's swap, if any newcomer makes it gain.
-            best = self.move(state, Move(BEST))
-            if self.rises(best)[best.newcomer] > 0:
-                yield from [best] if best != state else []
-                yield (state := best.swapped())
-        for after in self.swaps([*map(self.problem._encode, state.chosen)]):
-            chosen = [*map(self.problem._decode, after)]
+        """Local search, with two states for each swap: one offers it, and the next has made it."""
+        # If the reader has picked a matching to leave, and that can improve d_sum, it goes first.
+        if state.leaving is not None and self.can_improve(state):
+            offer = self.move(state, Move(BEST))
+            if offer != state:
+                yield offer
+            state = self.swapped(offer)
+            yield state
+        for chosen in self.local_search(state.chosen):
             (i,) = changed(state.chosen, chosen)
-            yield (state := State(state.chosen, i, chosen[i], state.trail))
-            yield (state := state.swapped())
-        yield State(state.chosen, trail=state.trail, stopped=True)
+            offer = State(state.chosen, i, chosen[i], state.earlier)
+            state = self.swapped(offer)
+            yield from (offer, state)
+        yield State(state.chosen, earlier=state.earlier, stopped=True)
+
+    def demonstration(self) -> Iterator[State]:
+        """Local search until it is stuck, and then the way from there to the optimum."""
+        run = list(self.show_me(self.start))
+        yield from run
+        yield from self.way_out(run[-1])
+
+    def way_out(self, stuck: State) -> list[State]:
+        """Swaps that bring in the optimal matchings, in the order that lowers d_sum the least."""
+        places = [i for i, Y in enumerate(stuck.chosen) if Y not in self.optimal]
+        newcomers = [X for X in self.optimal if X not in stuck.chosen]
+        ways = []
+        for leaving in permutations(places):
+            for entering in permutations(newcomers):
+                way, state = [], stuck
+                for i, X in zip(leaving, entering):
+                    offer = State(state.chosen, i, X, state.earlier)
+                    state = self.swapped(offer)
+                    way += [offer, state]
+                ways.append(way)
+        return max(ways, key=lambda way: sorted(self.d_sum(state.chosen) for state in way))
 
     def scores(self, state: State) -> tuple[str, str]:
-        return f"You: {self.value(state)}", f"Local search: {self.rival}"
+        return f"You: {self.d_sum(state.chosen)}", f"Local search: {self.local_optimum}"
 
     def reached(self, state: State) -> bool:
-        return self.value(state) == self.optimum
+        return self.d_sum(state.chosen) == self.optimum
 
     def sentence(self, state: State) -> str:
-        now = self.value(state)
         if state.leaving is not None:
-            return self.offer(state, name(state.leaving), now)
-        said = f"d_sum is {now}, the sum of the three distances on the map."
+            return self.offer(state, state.leaving)
+        now = self.d_sum(state.chosen)
         if state.stopped:
-            said = f"Local search stops at {now}."
-        elif state.trail:
-            i, old, _ = state.trail[-1]
-            was = self.value(state._replace(leaving=i, newcomer=old).swapped())
-            said = f"{name(i)} is swapped: {was} → {now}."
-        if now == self.optimum:
-            return f"{said} That is the optimum: no three matchings differ more."
+            news = f"Local search stops at {now}."
+        elif state.replaced is not None:
+            was = state.earlier[-1]
+            news = f"Swapping {name(state.replaced)} has taken d_sum from {was} to {now}."
+        else:
+            news = f"The three distances between the chosen matchings add up to d_sum = {now}."
+        if self.reached(state):
+            return f"{news} That is the optimum: no three matchings differ more."
+        if state.stopped and self.is_stuck(state):
+            return (
+                f"{news} This is a local optimum: no single swap raises d_sum, so every way out "
+                "begins with a swap that is no improvement."
+            )
         if self.is_stuck(state):
-            return (
-                f"{said} This is a local optimum: whoever leaves, no newcomer raises d_sum. To "
-                "get out, make a swap that does not gain, and then swap a different matching."
-            )
-        return f"{said} Click the matching on the left that should leave."
+            return f"{news} This is a local optimum: no single swap raises d_sum."
+        return news
 
-    def offer(self, state: State, leaver: str, now: int) -> str:
+    def offer(self, state: State, leaving: int) -> str:
+        """The gains of the matching that is leaving and of the newcomer, as far as it is built."""
         gain, X = reweight(state.others, self.w), state.newcomer
-        lost, won = (sum(gain[e] for e in Y) for Y in (state.chosen[state.leaving or 0], X))
-        opening = f"{leaver} leaves, and takes w′ = {signed(lost)} with it."
+        lost, won = sum(gain[e] for e in state.chosen[leaving]), sum(gain[e] for e in X)
+        opening = f"{name(leaving)} is leaving, and its gain against the others is {signed(lost)}."
         if len(X) == self.r:
-            return (
-                f"{opening} X brings w′ = {signed(won)}, so Swap takes d_sum from {now} to "
-                f"{now + won - lost}."
-            )
+            now, after = self.d_sum(state.chosen), self.d_sum(state.with_newcomer)
+            effect = f"leaves d_sum at {now}"
+            if after != now:
+                verb = "raises" if after > now else "lowers"
+                effect = f"{verb} d_sum by {abs(after - now)}, from {now} to {after}"
+            return f"{opening} The newcomer X has gain {signed(won)}, so the swap {effect}."
         if X:
-            return f"{opening} X has {len(X)} of {self.r} edges, with w′ = {signed(won)} so far."
-        if max(self.rises(state).values()) <= 0:
-            return f"{opening} No newcomer brings more, so no point on the map is blue."
-        return f"{opening} Click {self.r} edges whose gains add up to more, or ask for the best."
+            return f"{opening} X has {len(X)} of its {self.r} edges, with gain {signed(won)}."
+        if not self.can_improve(state):
+            return f"{opening} No newcomer has a greater gain, so none raises d_sum."
+        return f"{opening} A newcomer with a greater gain will raise d_sum."
+
+    def hint(self, state: State) -> str:
+        if state.leaving is None:
+            return "" if self.reached(state) else "Click the matching that should leave."
+        if len(state.newcomer) == self.r:
+            return f"Press {SWAP} to make it."
+        return f"Click edges in the middle to build X, or press {BEST}."
 
     def paint(self, state: State) -> None:
-        board, i, X = self.board, state.leaving, state.newcomer
-        for j, (ax, Y) in enumerate(zip(self.slots, state.chosen)):
-            board.mark(ax, Y, colour(j), 0.6 if j == i else 1.2, dashed=j == i)
-            heading(ax, name(j) + " leaves" * (j == i), colour(j))
-            corners = ax.viewLim.get_points()
-            pressed = [Y] if j == i else []
-            spot(ax, "box", {Y: corners}, names={Y: name(j)}, touch=True, pressed=pressed)
-        board.touch(self.bench, board.lines, X)
-        self.map.touch()
-        self.map.show_trail(state.trail)
-        self.map.show_chosen(dict(enumerate(state.chosen)))
-        whole = len(X) == self.r
-        self.map.show_distances([*state.others, X] if whole else state.chosen, state.chosen)
-        if i is None:
-            self.paint_together(state)
-            return
-        gain, rises = reweight(state.others, self.w), self.rises(state)
-        board.mark(self.bench, X, GLOW, 4.2)
-        board.gains(self.bench, gain)
-        board.write(self.bench, {e: signed(value) for e, value in gain.items()}, 11)
-        stay = " and ".join(name(j) for j in range(K) if j != i)
-        heading(self.bench, f"gains w′, against {stay}")
-        tell(self.picture, "d_sum would be", {Z: self.value(state) + up for Z, up in rises.items()})
-        self.map.show_gaining([Z for Z, up in rises.items() if up > 0])
-        if whole:
-            self.map.show_newcomer(X)
-
-    def paint_together(self, state: State) -> None:
-        held: dict[Any, int] = {e: sum(e in Y for Y in state.chosen) for e in self.w}
-        for j, Y in enumerate(state.chosen):
-            self.board.mark(self.bench, [e for e in Y if held[e] == 1], colour(j), 1.3)
-        self.board.mark(self.bench, [e for e in held if held[e] > 1], INK, 1.3)
-        self.board.write(self.bench, self.w, 11)
-        heading(self.bench, "weights w; black is shared")
+        view, now = self.view, self.d_sum(state.chosen)
+        view.show_chosen(state.chosen, state.leaving)
+        if state.leaving is None:
+            view.show_weights(state.chosen)
+            view.show_history([*state.earlier, now])
+        else:
+            view.show_gains(reweight(state.others, self.w), state.leaving, state.newcomer)
+            view.show_newcomers(self.after_each_newcomer(state), now, state.newcomer)
+        if state.leaving is not None and len(state.newcomer) == self.r:
+            view.show_triangle(state.with_newcomer, newcomer_at=state.leaving)
+        else:
+            view.show_triangle(state.chosen, newcomer_at=None)
 
 
 def swap_by_hand() -> Activity:

@@ -1,46 +1,84 @@
 """The checkers of chapter 04."""
 
+import math
 import random
 from collections.abc import Callable, Iterator
 from itertools import combinations, count, islice
-from typing import Any
+from numbers import Real
+from typing import Any, NamedTuple
 
 from ...framework.diversity import sum_diversity
-from ..checker import Verdict, check, same_as, shown
+from ..checker import Verdict, check, pasteable, shown
 
 Sets = list[frozenset[str]]
 Numbers = dict[str, int]
 
 
+class Swap(NamedTuple):
+    leaves: frozenset[str]
+    enters: frozenset[str]
+    after: Sets  # The chosen sets once the swap is made.
+
+    def __str__(self) -> str:
+        return f"{shown(self.leaves)} for {shown(self.enters)}"
+
+
 def small_families() -> Iterator[tuple[Sets, Sets, Numbers]]:
-    """Chosen sets, the family they come from, and weights. Half are where the swaps end."""
+    """Chosen sets, the family they come from, and weights. Every other case is a local optimum."""
     for seed in range(300):
         rng = random.Random(seed)
         w = {e: rng.randint(1, 5) for e in "abcde"[: 3 + seed % 3]}
         pool = [frozenset(c) for size in (1, 2, 3) for c in combinations(w, size)]
         family, k = rng.sample(pool, rng.randint(5, 7)), rng.randint(2, 4)
         chosen = family[:k]
-        while seed % 2 and (better := next(better_choices(chosen, family, w), None)):
-            chosen = better
+        while seed % 2 and (swap := improving_swap(chosen, family, w)):
+            chosen = swap.after
         yield chosen, family, w
 
 
-def after_a_swap(chosen: Sets, family: Sets) -> Iterator[Sets]:
-    return ([X if Z == Y else Z for Z in chosen] for Y in chosen for X in family if X not in chosen)
+def every_swap(chosen: Sets, family: Sets) -> Iterator[Swap]:
+    """Each way to replace one chosen set by a set that is not chosen."""
+    for Y in chosen:
+        for X in family:
+            if X not in chosen:
+                yield Swap(Y, X, [X if Z == Y else Z for Z in chosen])
 
 
-def better_choices(chosen: Sets, family: Sets, w: Numbers) -> Iterator[Sets]:
-    """Each single swap that gains."""
+def improving_swap(chosen: Sets, family: Sets, w: Numbers) -> Swap | None:
+    """The first swap that raises d_sum, or None in a local optimum."""
     now = sum_diversity(chosen, w)
-    return (after for after in after_a_swap(chosen, family) if sum_diversity(after, w) > now)
+    for swap in every_swap(chosen, family):
+        if sum_diversity(swap.after, w) > now:
+            return swap
+    return None
+
+
+def local_optimum_fault(result: Any, chosen: Sets, family: Sets, w: Numbers) -> str | None:
+    if result not in (True, False):
+        return "Return True or False."
+    now = sum_diversity(chosen, w)
+    best = max(every_swap(chosen, family), key=lambda swap: sum_diversity(swap.after, w))
+    after = sum_diversity(best.after, w)
+    if result and after > now:
+        return f"But swapping {best} raises d_sum from {now} to {after}."
+    if not result and after <= now:
+        return (
+            f"But this is a local optimum. Its d_sum is {now}, and the best swap for a set that "
+            f"is not chosen, {best}, gives {after}, which is no improvement."
+        )
+    return None
 
 
 def check_is_local_optimum(answer: Callable[..., Any]) -> Verdict:
-    return check(answer, small_families(), same_as(lambda *case: not any(better_choices(*case))))
+    """Check `is_local_optimum(chosen, family, w)` against a trial of every swap."""
+    return check(answer, small_families(), local_optimum_fault)
 
 
 class Top:
-    """The reader's only view of a family: k + 1 solutions of greatest gain, k times."""
+    """The `top` of the exercise `best_change`, which is the reader's only view of a family.
+
+    `top(gain)` returns the k + 1 sets of greatest gain, the best first. It may be called k times.
+    """
 
     def __init__(self, family: Sets, k: int) -> None:
         self._family, self._k, self._calls = family, k, 0
@@ -52,26 +90,48 @@ class Top:
         return sorted(self._family, key=lambda X: -sum(gain[e] for e in X))[: self._k + 1]
 
     def __repr__(self) -> str:
-        return f"<top of {shown(self._family)}>"
+        """The call that makes it anew, so that a failing case can be pasted into the notebook."""
+        return f"ch04.Top({pasteable(self._family)}, k={self._k})"
+
+
+def change_fault(result: Any, chosen: Sets, w: Numbers, score: Numbers, top: Top) -> str | None:
+    def total_score(solutions: Sets) -> int:
+        return sum(score[e] for X in solutions for e in X)
+
+    def value(solutions: Sets) -> float:
+        return sum_diversity(solutions, w) + total_score(solutions)
+
+    best = max(every_swap(chosen, top._family), key=lambda swap: value(swap.after))
+    change = value(best.after) - value(chosen)
+    if isinstance(result, Real) and math.isclose(result, change, abs_tol=1e-9):
+        return None
+    return (
+        f"The right result is {change}. The best swap is {best}: it takes d_sum from "
+        f"{sum_diversity(chosen, w)} to {sum_diversity(best.after, w)}, and the total score from "
+        f"{total_score(chosen)} to {total_score(best.after)}."
+    )
 
 
 def check_best_change(answer: Callable[..., Any]) -> Verdict:
-    def truth(chosen: Sets, w: Numbers, score: Numbers, top: Top) -> float:
-        def value(solutions: Sets) -> float:
-            return sum_diversity(solutions, w) + sum(score[e] for X in solutions for e in X)
-
-        return max(map(value, after_a_swap(chosen, top._family))) - value(chosen)
-
+    """Check `best_change(chosen, w, score, top)` against a trial of every swap."""
     rng = random.Random(0)
     cases = [
         (chosen, w, {e: rng.randint(1, 9) for e in w}, Top(family, len(chosen)))
         for chosen, family, w in islice(small_families(), 90)
     ]
-    return check(answer, cases, same_as(truth))
+    return check(answer, cases, change_fault)
+
+
+def safe_k_fault(result: Any, percent: int) -> str | None:
+    smallest = next(k for k in count(2) if 100 * (k - 2) >= percent * k)
+    if result == smallest:
+        return None
+    return (
+        f"The right result is {smallest}. The guarantee 1 − 2/k is {1 - 2 / smallest:.3%} for "
+        f"k = {smallest}, but only {1 - 2 / (smallest - 1):.3%} for k = {smallest - 1}."
+    )
 
 
 def check_smallest_safe_k(answer: Callable[..., Any]) -> Verdict:
-    def truth(percent: int) -> int:
-        return next(k for k in count(2) if 100 * (k - 2) >= percent * k)
-
-    return check(answer, [(percent,) for percent in range(51, 100)], same_as(truth))
+    """Check `smallest_safe_k(percent)` for every percentage from 51 to 99."""
+    return check(answer, [(percent,) for percent in range(51, 100)], safe_k_fault)

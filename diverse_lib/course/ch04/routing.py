@@ -25,6 +25,7 @@ Link = tuple[str, str]  # A chosen point and an available point.
 # Places in the picture, in pixels from its top left corner.
 CHOSEN_X, AVAILABLE_X, TABLE_X, TABLE_WIDTH = 120, 400, 560, 306
 FIRST_Y, LAST_Y = 96, 330
+ROUTE: dict[str, Any] = {"color": GOOD, "linewidth": 4.5, "alpha": 0.55}
 
 
 class Routing(NamedTuple):
@@ -55,8 +56,8 @@ def routings(
     for pair in combinations(shared, 2):
         part = Fraction(1, len(available))
         sentence = (
-            f"The pair {listing(pair)} is shared. It takes {part} of a detour through each "
-            f"available point, which adds {part} to each of {2 * len(available)} links."
+            f"Both {listing(pair)} are shared. This pair takes {part} of its detour through each "
+            f"available point, which adds {part} to the load of {2 * len(available)} links."
         )
         steps.append(Routing([pair], dict.fromkeys(product(pair, available), part), sentence))
     through = {y: share for y, share in zip(chosen, shares) if share > 0}
@@ -72,10 +73,16 @@ def detour_sentence(pair: tuple[str, str], through: Mapping[str, Fraction]) -> s
     routes, lengths = [], []
     for y, share in through.items():
         length = f"d({a}, {y}) + d({y}, {b})"
-        routes.append(f"its whole detour through {y}" if share == 1 else f"{share} through {y}")
-        lengths.append(length if share == 1 else f"{share} × [{length}]")
-    verb = "takes" if len(through) == 1 else "splits its detour,"
-    return f"The pair {a} and {b} {verb} {listing(routes)}. So d({a}, {b}) ≤ {' + '.join(lengths)}."
+        if share == 1:
+            routes.append(f"its whole detour through {y}")
+            lengths.append(length)
+        else:
+            routes.append(f"{share} of its detour through {y}")
+            lengths.append(f"{share} × [{length}]")
+    return (
+        f"The pair ({a}, {b}) takes {listing(routes)}. By the triangle inequality, "
+        f"d({a}, {b}) ≤ {' + '.join(lengths)}."
+    )
 
 
 class LinkDiagram:
@@ -100,7 +107,7 @@ class LinkDiagram:
             "not in O": dot | {"markerfacecolor": PAPER},
             "a link": {"color": FAINT, "linewidth": 1.5},
             "the pair being routed": {"color": INK, "linestyle": DASHES, "linewidth": 1.5},
-            "its route": {"color": GOOD, "linewidth": 3.5},
+            "its route": ROUTE,
         }
         legend(self.picture, key)
 
@@ -158,7 +165,7 @@ class LinkDiagram:
         for pair in step.pairs:
             self.draw_pair(pair)
         for link in step.added:
-            self.draw_line(link, color=GOOD, linewidth=3.5, zorder=3)
+            self.draw_line(link, **ROUTE, zorder=3)
         for link in self.links:
             left, y, width = self.cell(link)
             load, words, plate = loads[link], str(loads[link]), None
@@ -181,9 +188,9 @@ def detour_film(k: int, z: int, shares: Sequence[Fraction]) -> Film:
     i, t, most = len(shares), k - z, capacity(k, len(shares), z)
     chosen, available = [name(j, "y") for j in range(i)], [name(j, "o") for j in range(t)]
     diagram = LinkDiagram(chosen, z, available, most)
-    sharing = f"z = {z} are shared" if z else "none is chosen"
+    sharing = f"z = {z} are shared" if z else "none is shared"
     opening = (
-        f"Greedy has chosen i = {i} points. Of the k = {k} optimal points {sharing}, so t = {t} "
+        f"Greedy has chosen i = {i} points. Of the k = {k} optimal points, {sharing}, so t = {t} "
         f"are available. We route the {k * (k - 1) // 2} optimal pairs over the {i * t} links, "
         f"each of capacity {most}."
     )
