@@ -8,8 +8,8 @@ import pytest
 import diverse_lib as dl
 from diverse_lib.course import ch00
 from diverse_lib.course.activity import Move, Refusal
-from diverse_lib.course.ch00.floor import Floor
 from diverse_lib.course.ch00.menus import STALL, ranking, score
+from diverse_lib.course.ch00.minimum_score import MinimumScore
 from diverse_lib.course.ch00.strikes import State, Strikes, smallest_hitting_sets
 
 FLAVOURS = list(STALL.weights)
@@ -55,25 +55,32 @@ def test_the_lists_fall_to_as_many_strikes_as_the_chapter_says():
     assert {("Fig", "Ginger"), ("Apple", "Date")} in smallest_hitting_sets(ranking()[:8])
 
 
-def test_each_floor_shows_the_most_diverse_list_above_it():
-    rules, most = Floor(), {}
+def test_each_minimum_score_shows_the_most_diverse_list_above_it():
+    rules, most = MinimumScore(), {}
     for four in combinations(ranking(), 4):
         value = sum(STALL.weights[e] for X, Y in combinations(four, 2) for e in X ^ Y)
         most[score(four[-1])] = max(value, most.get(score(four[-1]), 0))
-    for floor, shown in rules.lists.items():
-        assert min(map(score, shown)) >= floor
-        assert rules.diversity(floor) == max(v for low, v in most.items() if low >= floor)
-        assert rules.reached(list(rules.show_me(floor))[-1])
-    assert [rules.diversity(floor) for floor in (11, 17, 23, 24)] == [208, 206, 157, 52]
+    for minimum, shown in rules.lists.items():
+        assert min(map(score, shown)) >= minimum
+        assert rules.diversity(minimum) == max(v for low, v in most.items() if low >= minimum)
+        assert rules.reached(list(rules.show_me(minimum))[-1])
+    assert [rules.diversity(minimum) for minimum in (11, 17, 23, 24)] == [208, 206, 157, 52]
     assert rules.highest == 23
 
 
-def test_the_floor_stops_at_the_left_end_and_is_refused_past_the_fourth_best():
-    rules = Floor()
-    assert rules.move(15, Move("floor", rules.axis, (-40, 0))) == 11
-    for x in (24.5, 90):
-        with pytest.raises(Refusal, match="too few"):
-            rules.move(15, Move("floor", rules.axis, (x, 0)))
+def test_the_slider_spans_exactly_the_minimum_scores_that_leave_four_menus():
+    rules = MinimumScore()
+    assert (rules.start, rules.end) == (11, 24)
+    assert sum(score(X) > rules.end for X in ranking()) == 3
+    for value, minimum in (-40, 11), (17.0, 17), (90, 24):
+        assert rules.move(15, Move("minimum score", rules.axis, (value, 0))) == minimum
+
+
+def test_the_replay_of_the_minimum_score_shows_the_drop_and_ends_at_the_goal():
+    rules = MinimumScore()
+    *_, too_high, last = rules.demonstration()
+    assert "all four contain Fig–Ginger" in rules.sentence(too_high)
+    assert rules.reached(last)
 
 
 def greedy_strikes(order):
@@ -103,8 +110,8 @@ def test_wrong_strikes_are_rejected(wrong):
 
 def test_some_case_defeats_greedy_strikes_however_ties_are_broken():
     def luckiest(menus):
-        sunk = {e: sum(e in X for X in menus) for X in menus for e in X}
-        worst = [e for e in sunk if sunk[e] == max(sunk.values())]
+        ruled_out = {e: sum(e in X for X in menus) for X in menus for e in X}
+        worst = [e for e in ruled_out if ruled_out[e] == max(ruled_out.values())]
         runs = ({e} | luckiest([X for X in menus if e not in X]) for e in worst)
         return min(runs, key=len, default=set())
 
@@ -112,7 +119,7 @@ def test_some_case_defeats_greedy_strikes_however_ties_are_broken():
 
 
 @pytest.mark.parametrize("judge, measure, margin", [*product("sw", "sw1", (0, -1, 99))])
-def test_only_a_floor_by_score_with_distances_by_weight_is_accepted(judge, measure, margin):
+def test_only_a_minimum_by_score_with_distances_by_weight_is_accepted(judge, measure, margin):
     def answer(menus, score, w, slack, k):
         numbers = {"s": score, "w": w, "1": dict.fromkeys(w, 1)}
         totals = [sum(numbers[judge][e] for e in X) for X in menus]
@@ -121,3 +128,18 @@ def test_only_a_floor_by_score_with_distances_by_weight_is_accepted(judge, measu
 
     right = (judge, measure, margin) == ("s", "w", 0)
     assert ch00.check_good_and_varied(answer).status == ("passed" if right else "failed")
+
+
+def test_a_failure_names_a_better_answer():
+    verdict = ch00.check_fewest_strikes(lambda menus: set().union(*menus))
+    assert "The smaller set {" in verdict.message
+
+    def best_scores(menus, score, w, slack, k):
+        return sorted(menus, key=lambda X: -sum(score[e] for e in X))[:k]
+
+    assert "but the good menus [{" in ch00.check_good_and_varied(best_scores).message
+
+
+def test_a_generator_of_the_right_strikes_is_told_to_be_a_set():
+    verdict = ch00.check_fewest_strikes(lambda menus: (e for e in smallest_hitting_sets(menus)[0]))
+    assert verdict.status == "failed" and "return a set" in verdict.message

@@ -10,6 +10,7 @@ from diverse_lib.course import ch02
 from diverse_lib.course.activity import Move, Refusal
 from diverse_lib.course.ch02.newcomer import OTHERS, STALL, Newcomer
 from diverse_lib.course.controls import close
+from diverse_lib.drawing.film import Film
 
 W = STALL.weights
 
@@ -42,6 +43,26 @@ def test_the_rules_agree_with_brute_force_and_show_me_always_finds_the_farthest(
         onward = list(rules.show_me(state))
         assert all(is_matching(later.X) and set(later.X) not in rules.others for later in onward)
         assert rules.reached(onward[-1])
+
+
+def words_shown(rules, state):
+    """The sentence and the hint of a state, and every text in its picture."""
+    film = Film(rules.picture, [""], lambda step: rules.paint(state))
+    with film.painted(0):
+        texts = [text.get_text() for ax in rules.picture.axes for text in ax.texts]
+    return [rules.sentence(state), rules.hint(state), rules.picture.description, *texts]
+
+
+@pytest.mark.parametrize("count", OTHERS)
+def test_the_votes_on_a_flavour_appear_only_when_it_is_tried(count):
+    rules = Newcomer(count)
+    assert not any("vote" in words for words in words_shown(rules, rules.start))
+    for e in W:
+        changes = [sum(W[f] for f in Y ^ {e}) - sum(W[f] for f in Y) for Y in rules.others]
+        tally = " ".join(f"{change:+}" for change in changes).replace("-", "−")
+        sentence, *rest = words_shown(rules, rules.move(rules.start, Move(e, rules.stall)))
+        assert f"its gain is {tally} = " in sentence
+        assert any(words.startswith(f"votes on {e[0]}–{e[1]}: {tally} = ") for words in rest)
 
 
 def test_against_four_others_the_menu_of_greatest_gain_is_refused():
@@ -94,3 +115,17 @@ def test_wrong_farthest_sets_are_rejected(wrong):
 )
 def test_wrong_updates_are_rejected(wrong):
     assert ch02.check_updated(wrong).status == "failed"
+
+
+def test_a_failure_names_a_farther_set_or_the_votes_that_change():
+    heaviest = ch02.check_farthest_of_size(lambda others, w, r: top(w, r))
+    assert "but those of {" in heaviest.message
+    assert "old's vote of" in ch02.check_updated(lambda gain, w, old, new: gain).message
+
+
+def test_a_generator_of_the_right_elements_is_told_to_be_a_set():
+    def farthest_of_size(others, w, r):
+        return (e for e in top(dl.reweight(others, w), r))
+
+    verdict = ch02.check_farthest_of_size(farthest_of_size)
+    assert verdict.status == "failed" and "return a set" in verdict.message

@@ -31,18 +31,17 @@ GRAPHS: dict[str, tuple[Callable[[int], nx.Graph], int]] = {
 def instance(name: str, nodes: int) -> tuple[nx.Graph, GraphBoard, int]:
     """The graph, its board and the size of its largest matching."""
     G = GRAPHS[name][0](nodes)
-    return G, StallBoard() if name == "ice cream" else GraphBoard(G), Matchings(G)._size
+    board = StallBoard() if name == "ice cream" else GraphBoard(G)
+    return G, board, Matchings(G)._size
 
 
 def matching_stepper(
     make: Callable[..., Film], graph: str, first_r: int | None = None, **controls: Any
 ) -> Stepper:
     """A stepper of `make(problem, board, **other values)` with controls for the graph and r."""
-    choice, nodes, r = (
-        menu("graph", list(GRAPHS), graph),
-        slider("nodes", 8, 60, 16),
-        slider("r", 1, 1, 1),
-    )
+    choice = menu("graph", list(GRAPHS), graph)
+    nodes = slider("nodes", 8, 60, 16)
+    r = slider("r", 1, 1, 1)  # `adjust` sets its range and its value to suit the graph.
 
     def current() -> tuple[nx.Graph, GraphBoard, int]:
         return instance(choice.value, nodes.value if choice.value == "random" else 0)
@@ -50,8 +49,10 @@ def matching_stepper(
     def adjust(name: str | None) -> None:
         nodes.layout.display = None if choice.value == "random" else "none"
         r.max = current()[2]
-        if name in (None, "graph"):
-            r.value = first_r if first_r and name is None else GRAPHS[choice.value][1]
+        if name is None and first_r:
+            r.value = first_r
+        elif name in (None, "graph"):
+            r.value = GRAPHS[choice.value][1]
 
     def film(graph: str, nodes: int, r: int, **values: Any) -> Film:
         G, board, _ = current()

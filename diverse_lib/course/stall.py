@@ -32,15 +32,11 @@ class StallBoard(GraphBoard):
         scale = min(apart / 42, 1)
         if not named:
             self.nodes(ax, self.place, PAPER, 13 * scale, edge=MUTED)
-        for v, (x, y) in self.place.items():
-            text(
-                ax,
-                x,
-                y,
-                v if named else v[0],
-                9 if named else 8 * scale,
-                bbox=plate if named else None,
-            )
+        for node, (x, y) in self.place.items():
+            if named:
+                text(ax, x, y, node, 9, bbox=plate)
+            else:
+                text(ax, x, y, node[0], 8 * scale)
 
 
 def initials(edges: Iterable[Any]) -> str:
@@ -51,25 +47,39 @@ def initials(edges: Iterable[Any]) -> str:
 def toggled(
     board: GraphBoard, ax: Axes, picked: Collection[Any], edge: Any, r: int
 ) -> frozenset[Any]:
-    """The edges picked after a click on one. It is refused unless they stay a matching of ≤ r."""
+    """The edges that are picked after a click on `edge`, which adds it or takes it out.
+
+    The click is refused unless the edges remain a matching of at most r edges.
+    """
     if edge in picked:
         return frozenset(picked) - {edge}
     for node in edge:
-        for other in (e for e in picked if node in e):
-
-            def draw(node: Any = node, other: Any = other) -> None:
-                board.mark(ax, [edge, other], BAD, 1.3, dashed=True)
-                objection(ax, board.place[node], f"{node} twice")
-
-            reason = (
-                f"{element_name(edge)} does not fit: {element_name(other)} already uses {node}."
-            )
-            raise Refusal(f"{reason} Click a chosen edge to drop it.", draw)
+        for other in picked:
+            if node in other:
+                raise node_used_twice(board, ax, edge, other, node)
     if len(picked) == r:
-
-        def draw_extra() -> None:
-            board.mark(ax, [edge], BAD, 1.3, dashed=True)
-            objection(ax, board.centre(edge), f"more than {r} edges")
-
-        raise Refusal(f"You have all {r} edges. Click one of them to drop it first.", draw_extra)
+        raise too_many_edges(board, ax, edge, r)
     return frozenset(picked) | {edge}
+
+
+def node_used_twice(board: GraphBoard, ax: Axes, edge: Any, other: Any, node: Any) -> Refusal:
+    def draw() -> None:
+        board.mark(ax, [edge, other], BAD, 1.3, dashed=True)
+        objection(ax, board.place[node], f"{node} twice")
+
+    return Refusal(
+        f"{element_name(edge)} does not fit, because {element_name(other)} already uses {node}. "
+        f"Click {element_name(other)} to take it out.",
+        draw,
+    )
+
+
+def too_many_edges(board: GraphBoard, ax: Axes, edge: Any, r: int) -> Refusal:
+    def draw() -> None:
+        board.mark(ax, [edge], BAD, 1.3, dashed=True)
+        objection(ax, board.centre(edge), f"more than {r} edges")
+
+    return Refusal(
+        f"The matching already has all {r} of its edges. Click one of them to take it out first.",
+        draw,
+    )

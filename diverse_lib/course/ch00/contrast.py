@@ -12,13 +12,14 @@ from ...drawing.spots import tell
 from ...framework.diversity import sum_diversity
 from ...framework.run.result import number
 from ..stall import StallBoard
+from .menus import counted
 
 Solutions = Sequence[frozenset[Any]]
 Numbers = Mapping[Any, float]
 
 
-def fresh(solutions: Solutions, i: int) -> frozenset[Any]:
-    """The elements that first appear in place i."""
+def first_seen(solutions: Solutions, i: int) -> frozenset[Any]:
+    """The elements of solution i that no solution before it contains."""
     return solutions[i].difference(*solutions[:i])
 
 
@@ -28,8 +29,8 @@ def contrast_film(
     """Both lists of matchings in full; each step then lights up the new edges of one more."""
     k, sides = len(best), (best, diverse)
     picture = Picture(
-        f"Left: the {k} best matchings. Right: {k} matchings chosen to differ. A halo marks an "
-        "edge that no earlier matching on its side has."
+        f"Left: the {k} best matchings. Right: {k} matchings chosen to differ. From the second "
+        "step on, yellow marks each edge that no earlier matching on the same side contains."
     )
     totals = [number(sum_diversity(side, weights)) for side in sides]
     halves = [panels(picture, k, (left, 30, 424, 346), board.aspect) for left in (0, 456)]
@@ -45,20 +46,21 @@ def contrast_film(
         picture,
         {
             "in the matching (one colour each)": {"color": INK},
-            "new on its side": {"color": GLOW, "linewidth": 7},
+            "in no earlier matching on this side": {"color": GLOW, "linewidth": 7},
             "not in the matching": {"color": FAINT},
         },
     )
     sentences = [
-        f"The {k} best matchings have diversity {totals[0]}; the diverse ones have "
-        f"{totals[1]}. Press Next to see what each one adds."
+        f"The {k} best matchings have diversity {totals[0]}, and the {k} diverse ones have "
+        f"diversity {totals[1]}."
     ]
     for i in range(1, k):
-        new = [len(fresh(side, i)) for side in sides]
+        new = [len(first_seen(side, i)) for side in sides]
         seen = [len(frozenset().union(*side[: i + 1])) for side in sides]
         sentences.append(
-            f"New edges in {name(i)}: {new[0]} on the left, {new[1]} on the right. So far the left "
-            f"has shown you {seen[0]} of the graph's {len(weights)} edges, and the right {seen[1]}."
+            f"On the left, {name(i)} adds {counted(new[0], 'new edge')}, and on the right it adds "
+            f"{new[1]}. So far the best matchings use {seen[0]} of the graph's {len(weights)} "
+            f"edges, and the diverse ones use {seen[1]}."
         )
 
     def paint(t: int) -> None:
@@ -66,8 +68,8 @@ def contrast_film(
             for i, ax in enumerate(half):
                 note = ""
                 if 0 < i <= t:
-                    board.glow(ax, fresh(side, i))
-                    note = f"has {len(fresh(side, i))} new"
+                    board.glow(ax, first_seen(side, i))
+                    note = f"adds {len(first_seen(side, i))}"
                 show_solution(board, ax, i, side[i], note)
 
     return Film(picture, sentences, paint, cover=0)

@@ -27,41 +27,61 @@ def total(X: set[str], score: Numbers) -> int:
 
 
 def check_fewest_strikes(answer: Callable[..., Any]) -> Verdict:
+    """Check `fewest_strikes(menus)`, a smallest set of elements that rules out every menu."""
+
     def fault(result: Any, menus: Menus) -> str | None:
         struck, fewest = set(result), smallest_hitting_sets(menus)[0]
-        if left := [X for X in menus if not X & struck]:
-            return f"The menu {shown(left[0])} is not sunk."
-        return f"{shown(fewest)} does it with fewer." if len(struck) > len(fewest) else None
+        for X in menus:
+            if X.isdisjoint(struck):
+                return f"The menu {shown(X)} contains none of these, so it is not ruled out."
+        if len(struck) > len(fewest):
+            return f"The smaller set {shown(fewest)} also rules out every menu."
+        return None
 
-    spider = [set(X) for X in ("ab", "ac", "ad", "be", "cf", "dg")]  # Striking a is a waste.
-    return check(answer, [(spider,), *((menus,) for menus, _, _ in small_stalls())], fault)
-
-
-def check_good_and_varied(answer: Callable[..., Any]) -> Verdict:
-    def fault(result: Any, menus: Menus, score: Numbers, w: Numbers, slack: int, k: int) -> Any:
-        chosen, good = [set(X) for X in result], within(menus, score, slack)
-        if len(chosen) != k or sum(X in chosen for X in menus) != k:
-            return f"That is not a list of {k} different menus."
-        if poor := [X for X in chosen if X not in good]:
-            return f"{shown(poor[0])} is more than {slack} below the best score."
-        found = sum_diversity(chosen, w)
-        most = max(sum_diversity(some, w) for some in combinations(good, k))
-        return None if found == most else f"Its diversity is {found}, but {most} is possible."
-
-    cases = []
-    for i, (menus, score, w) in enumerate(small_stalls()):
-        totals, k = sorted((total(X, score) for X in menus), reverse=True), 2 + i // 6 % 2
-        cases.append((menus, score, w, totals[0] - totals[max(k - 1, len(menus) - 2)], k))
+    # Here a is on the most menus, and yet striking it out is wasted: b, c and d are enough.
+    trap_for_greedy = [set(X) for X in ("ab", "ac", "ad", "be", "cf", "dg")]
+    cases = [(trap_for_greedy,)] + [(menus,) for menus, _, _ in small_stalls()]
     return check(answer, cases, fault)
 
 
-def within(menus: Menus, score: Numbers, slack: int) -> Menus:
+def check_good_and_varied(answer: Callable[..., Any]) -> Verdict:
+    """Check `good_and_varied(menus, score, w, slack, k)`, the most diverse k good menus."""
+
+    def fault(result: Any, menus: Menus, score: Numbers, w: Numbers, slack: int, k: int) -> Any:
+        chosen, good = [set(X) for X in result], good_menus(menus, score, slack)
+        if len(chosen) != k or sum(X in chosen for X in menus) != k:
+            return f"Return a list of k = {k} different menus, each of them one of `menus`."
+        for X in chosen:
+            if X not in good:
+                best_score = max(total(Y, score) for Y in menus)
+                return (
+                    f"The menu {shown(X)} scores {total(X, score)}, which is more than {slack} "
+                    f"below the best score, {best_score}."
+                )
+        best = list(max(combinations(good, k), key=lambda some: sum_diversity(some, w)))
+        found, most = sum_diversity(chosen, w), sum_diversity(best, w)
+        if found == most:
+            return None
+        return f"Its diversity is {found}, but the good menus {shown(best)} have diversity {most}."
+
+    cases = []
+    for i, (menus, score, w) in enumerate(small_stalls()):
+        k = 2 + i // 6 % 2
+        # The slack allows at least k menus and, if it can, leaves out the worst one.
+        totals = sorted((total(X, score) for X in menus), reverse=True)
+        slack = totals[0] - totals[max(k - 1, len(menus) - 2)]
+        cases.append((menus, score, w, slack, k))
+    return check(answer, cases, fault)
+
+
+def good_menus(menus: Menus, score: Numbers, slack: int) -> Menus:
+    """The menus whose score is at most `slack` below the best."""
     best = max(total(X, score) for X in menus)
     return [X for X in menus if total(X, score) >= best - slack]
 
 
 def check_in_all(answer: Callable[..., Any]) -> Verdict:
-    """For saved notebooks: the elements that every solution has."""
+    """For saved notebooks: the elements that every solution contains."""
     cases = [(menus,) for menus, _, _ in small_stalls()]
     return check(answer, cases, same_as(lambda menus: set.intersection(*menus)))
 
@@ -69,4 +89,4 @@ def check_in_all(answer: Callable[..., Any]) -> Verdict:
 def check_good_enough(answer: Callable[..., Any]) -> Verdict:
     """For saved notebooks: the solutions within a slack of the best."""
     cases = [(menus, score, i % 4) for i, (menus, score, _) in enumerate(small_stalls())]
-    return check(answer, cases, same_as(within))
+    return check(answer, cases, same_as(good_menus))

@@ -20,6 +20,7 @@ SCORE: Mapping[Any, int] = {(u, v): score for u, v, score in flavours().edges(da
 
 
 def score(menu: Menu) -> int:
+    """The sum of the scores of a menu's flavours."""
     return sum(SCORE[e] for e in menu)
 
 
@@ -29,7 +30,13 @@ def ranking() -> tuple[Menu, ...]:
     return tuple(best_first(STALL, SCORE))
 
 
+def counted(number: int, noun: str) -> str:
+    """A number with its noun, as in "1 strike" or "3 strikes"."""
+    return f"{number} {noun}" if number == 1 else f"{number} {noun}s"
+
+
 def tell_numbers(picture: Picture) -> None:
+    """Let the pointer tell each flavour's score and weight."""
     tell(picture, "score", SCORE)
     tell(picture, "weight", STALL.weights)
 
@@ -39,8 +46,8 @@ def menu_film(menus: Sequence[Menu], sentence: str, weights: bool) -> Film:
     what, values = ("weight", STALL.weights) if weights else ("score", SCORE)
     board = StallBoard()
     picture = Picture(
-        f"Each panel shows all the flavours as lines, and one menu in colour. The number on a "
-        f"flavour is its {what}.",
+        "Each panel shows all the flavours as lines between their two ingredients, and one menu in "
+        f"colour. The number on a flavour is its {what}.",
         height=410,
     )
     for i, ax in enumerate(panels(picture, len(menus), (90, 2, 700, 406), board.aspect)):

@@ -1,7 +1,7 @@
 """The reader strikes out flavours until no menu is left, on the top-k list or the diverse one."""
 
-from collections.abc import Collection, Iterable, Iterator
-from itertools import combinations, count
+from collections.abc import Collection, Iterator
+from itertools import combinations
 from typing import Any, NamedTuple
 
 from matplotlib.axes import Axes
@@ -13,30 +13,31 @@ from ...drawing.words import element_name
 from ...framework.run.solve import diverse
 from ..activity import Move, Refusal, Rules
 from ..stall import StallBoard
-from .menus import STALL, Menu, ranking, tell_numbers
+from .menus import STALL, Menu, counted, ranking, tell_numbers
 
 TITLES = "Top-k", "Diverse"
 
 
 def smallest_hitting_sets(sets: Collection[Collection[Any]]) -> list[frozenset[Any]]:
-    """All the smallest sets that meet each of these non-empty sets, by trying every one."""
+    """All the smallest sets that share an element with each of these non-empty sets."""
     elements = sorted({e for X in sets for e in X})
-    by_size = (map(frozenset, combinations(elements, size)) for size in count())
-    hitting = ([H for H in tried if not any(map(H.isdisjoint, sets))] for tried in by_size)
-    return next(filter(None, hitting))
-
-
-def strikes(number: int) -> str:
-    return f"{number} strike{'s' * (number != 1)}"
+    for size in range(len(elements) + 1):
+        candidates = map(frozenset, combinations(elements, size))
+        hitting = [H for H in candidates if all(H.intersection(X) for X in sets)]
+        if hitting:
+            return hitting
+    raise ValueError("Nothing shares an element with an empty set.")
 
 
 class State(NamedTuple):
     struck: frozenset[Any] = frozenset()
-    last: Any = None  # The flavour that has just been struck or brought back.
+    last: Any = None  # The flavour that has just been struck out or brought back.
 
 
 class Strikes(Rules[State]):
-    goal = "Sink every menu on both lists, with as few strikes as you can."
+    """`lists` are the top-k menus and k diverse ones, and `answers` the best sets to strike."""
+
+    goal = "Rule out every menu on both lists by striking out as few flavours as possible."
     start = State()
 
     def __init__(self, k: int) -> None:
@@ -45,11 +46,11 @@ class Strikes(Rules[State]):
         self.fewest, self.board = len(self.answers[0]), StallBoard()
         self.picture = Picture(
             f"Left: the stall's flavours. Right: the {k} best menus, and below them {k} menus "
-            "chosen to differ. A menu is sunk when one of its flavours is struck out."
+            "chosen to differ. A menu is ruled out when one of its flavours is struck out."
         )
         self.stall = panel(self.picture, (4, 50, 340, 290))
         self.board.base(self.stall, labels=True)
-        heading(self.stall, "Click a flavour to strike it out")
+        heading(self.stall, "The flavours of the stall")
         self.banners = [panel(self.picture, (370, top, 500, 24)) for top in (2, 190)]
         self.rows = [panels(self.picture, k, (365, top, 510, 160), 1.3) for top in (26, 214)]
         for banner, row in zip(self.banners, self.rows):
@@ -61,7 +62,7 @@ class Strikes(Rules[State]):
             self.picture,
             {
                 "on a menu (one colour each)": {"color": INK},
-                "on a sunk menu": {"color": MUTED, "linewidth": 1.5},
+                "on a menu that is ruled out": {"color": MUTED, "linewidth": 1.5},
                 "struck out": {"color": BAD, "linestyle": DASHES},
                 "just changed": {"color": GLOW, "linewidth": 7},
             },
@@ -73,15 +74,15 @@ class Strikes(Rules[State]):
 
     def paint(self, state: State) -> None:
         board = self.board
-        board.glow(self.stall, [state.last] if state.last else [])
+        if state.last:
+            board.glow(self.stall, [state.last])
         board.mark(self.stall, state.struck, BAD, dashed=True)
         board.write(self.stall, dict.fromkeys(state.struck, "✗"), 13, color=BAD)
         board.touch(self.stall, board.lines, state.struck)
         for side, left in enumerate(self.left(state.struck)):
             words = f"{TITLES[side]}: {left} of {len(self.lists[side])} menus left"
-            text(
-                self.banners[side], 0.5, 0.55, words, 11, weight="bold", color=INK if left else BAD
-            )
+            ink = INK if left else BAD
+            text(self.banners[side], 0.5, 0.55, words, 11, weight="bold", color=ink)
             for i, ax in enumerate(self.rows[side]):
                 self.paint_menu(ax, i, self.lists[side][i], state.struck)
 
@@ -91,55 +92,73 @@ class Strikes(Rules[State]):
             return
         self.board.mark(ax, menu - struck, MUTED, 0.45)
         self.board.mark(ax, menu & struck, BAD, dashed=True)
-        text(ax, 0.5, 1, "sunk", 9, color=BAD, va="bottom", transform=ax.transAxes)
+        text(ax, 0.5, 1, "ruled out", 8.5, color=BAD, va="bottom", transform=ax.transAxes)
 
     def move(self, state: State, move: Move) -> State:
         flavour = move.element
-        if flavour in state.struck or self.left(state.struck | {flavour}) != self.left(
-            state.struck
-        ):
-            return State(state.struck ^ {flavour}, flavour)
+        if flavour in state.struck:
+            return State(state.struck - {flavour}, flavour)
+        struck = state.struck | {flavour}
+        if self.left(struck) != self.left(state.struck):
+            return State(struck, flavour)
 
         def draw() -> None:
             self.board.mark(self.stall, [flavour], BAD, 0.5, dashed=True)
-            objection(self.stall, self.board.centre(flavour), "sinks nothing")
+            objection(self.stall, self.board.centre(flavour), "rules out nothing")
 
-        reason = f"No menu that is left has {element_name(flavour)}, so that strike is wasted."
-        raise Refusal(f"{reason} Strike another, or click a ✗ to take it back.", draw)
+        raise Refusal(
+            f"None of the remaining menus contains {element_name(flavour)}, so striking it out "
+            "would be wasted. Strike out another flavour, or click a ✗ to bring one back.",
+            draw,
+        )
 
     def sentence(self, state: State) -> str:
         if state == self.start:
             return (
-                "Click a line on the left to strike out that flavour: every menu that has it is "
-                "sunk. Click it again to bring it back."
+                "No flavour is struck out yet, so every menu can be served. Striking out a flavour "
+                "rules out every menu that contains it."
             )
-        done = ""
-        if state.last:
-            verb = "struck out" if state.last in state.struck else "back"
-            done = f"{element_name(state.last)} is {verb}. "
+        if state.last is None:
+            return self.standing(state)
+        change = "struck out" if state.last in state.struck else "available again"
+        return f"{element_name(state.last)} is {change}. {self.standing(state)}"
+
+    def standing(self, state: State) -> str:
+        """How many menus are left or, once none is, whether fewer strikes would have done."""
         top, varied = self.left(state.struck)
         if top or varied:
-            return f"{done}Menus left: {top} on the top-k list, {varied} on the diverse list."
-        sunk = f"{done}Both lists are sunk, with {strikes(len(state.struck))}"
+            return (
+                f"That leaves {counted(top, 'menu')} on the top-k list and {varied} on the "
+                "diverse list."
+            )
+        said = f"Every menu is ruled out, with {counted(len(state.struck), 'strike')}"
         if self.reached(state):
-            return f"{sunk}. No fewer will do."
-        return f"{sunk}, but {self.fewest} are enough. Click a ✗ to take it back."
+            return f"{said}. It cannot be done with fewer."
+        return f"{said}, but {self.fewest} would be enough."
+
+    def hint(self, state: State) -> str:
+        if state == self.start:
+            return "Click a line on the left to strike out its flavour, and again to bring it back."
+        if not any(self.left(state.struck)) and not self.reached(state):
+            return "Click a ✗ to bring its flavour back."
+        return ""
 
     def scores(self, state: State) -> tuple[str, str]:
-        return f"You: {strikes(len(state.struck))}", f"Fewest: {self.fewest}"
+        return f"You: {counted(len(state.struck), 'strike')}", f"Fewest: {self.fewest}"
 
     def reached(self, state: State) -> bool:
         return state.struck in self.answers
 
     def show_me(self, state: State) -> Iterator[State]:
-        """To the answer that keeps most of the reader's strikes, sinking the top-k list first."""
+        """Go to the answer that keeps most of the reader's strikes.
+
+        The new strikes begin with the one that rules out most of the top-k list.
+        """
         struck = state.struck
         answer = max(self.answers, key=lambda H: len(H & struck))
         if answer == struck:
             yield State(struck)
-        for flavour in [*sorted(struck - answer), *self.deadliest_first(answer - struck)]:
+        missing = sorted(answer - struck, key=lambda flavour: (self.left([flavour]), flavour))
+        for flavour in sorted(struck - answer) + missing:
             struck ^= {flavour}
             yield State(struck, flavour)
-
-    def deadliest_first(self, flavours: Iterable[Any]) -> list[Any]:
-        return sorted(flavours, key=lambda flavour: (self.left([flavour]), flavour))

@@ -12,8 +12,8 @@ from ..instances import matching_stepper
 from ..runs import scores, starting_set
 from ..stepper import Stepper
 from .contrast import contrast_film
-from .floor import Floor
 from .menus import Menu, menu_film
+from .minimum_score import MinimumScore
 from .strikes import Strikes
 
 
@@ -23,13 +23,13 @@ def show_menus(menus: Sequence[Menu], sentence: str, weights: bool = False) -> S
 
 
 def strike_out() -> Activity:
-    """Sink the top-k list and a diverse one with the fewest strikes."""
+    """The reader strikes out flavours, to rule out the top-k menus and k diverse ones."""
     return Activity(Strikes, k=slider("k", 2, 8, 4))
 
 
 def raise_the_floor() -> Activity:
-    """Trade diversity for score."""
-    return Activity(Floor)
+    """The reader raises a minimum score, and so trades diversity for quality."""
+    return Activity(MinimumScore)
 
 
 def top_k_beside_diverse(graph: str = "random") -> Stepper:

@@ -49,11 +49,11 @@ def remark(sets: list[frozenset[str]], weights: tuple[int, ...]) -> str:
     """What Observation 1 has to say about these sets."""
     k, r = len(sets), len(sets[0])
     if len(set(sets)) < k:
-        return "Two of the sets are the same, which an answer may not have."
+        return "Two of the sets are the same, but the sets of an answer must be distinct."
     if set(weights) != {1} or any(len(X) != r for X in sets):
         return "Observation 1 does not apply: it needs sets of one size and weights of 1."
-    ceiling = f"the ceiling k(k − 1)r = {k * (k - 1) * r}"
+    bound = f"the upper bound k(k − 1)r = {k * (k - 1) * r}"
     shared = sorted({e for X, Y in combinations(sets, 2) for e in X & Y})
     if shared:
-        return f"That is below {ceiling}, because some sets share {', '.join(shared)}."
-    return f"That is {ceiling}: no two sets share an element."
+        return f"That is below {bound}, because some sets share {', '.join(shared)}."
+    return f"That is {bound}: no two sets share an element."

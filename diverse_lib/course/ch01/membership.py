@@ -19,8 +19,8 @@ def membership_film(sets: Sets, w: Mapping[str, int], remark: str) -> Film:
     """The totals with a `remark`, then each pair in turn, then the count by elements."""
     k, total = len(sets), sum_diversity(sets, w)
     picture = Picture(
-        f"Left: {k} sets as rows and their elements as columns; m is the number of sets that hold "
-        "an element. Right: the distance between every two sets."
+        f"Left: {k} sets as rows and their elements as columns; m is the number of sets that "
+        "contain an element. Right: the distance between every two sets."
     )
     rows, table = panel(picture, (0, 8, 560, 360)), panel(picture, (590, 8, 280, 360))
     rows.set(xlim=(-3.4, len(w) - 0.4), ylim=(k + 2.6, -2.5))
@@ -51,14 +51,14 @@ def membership_film(sets: Sets, w: Mapping[str, int], remark: str) -> Film:
     def paint(t: int) -> None:
         if t > len(pairs):
             for x in range(len(w)):
-                ring(rows, x, k + 1)
+                outline(rows, x, k + 1)
         elif t:
             i, j = pairs[t - 1]
-            ring(table, j, i)
+            outline(table, j, i)
             for x, e in enumerate(w):
                 if e in sets[i] ^ sets[j]:
                     for y in (-1, i, j):
-                        ring(rows, x, y)
+                        outline(rows, x, y)
 
     return Film(picture, sentences, paint, cover=1)
 
@@ -67,7 +67,7 @@ def write(ax: Axes, x: float, y: float, words: object, **style: Any) -> None:
     text(ax, x, y, words, 11, zorder=3, **style)
 
 
-def ring(ax: Axes, x: int, y: int) -> None:
+def outline(ax: Axes, x: int, y: int) -> None:
     ax.add_artist(Rectangle((x - 0.38, y - 0.38), 0.76, 0.76, fill=False, color=GLOW, linewidth=4))
 
 

@@ -37,7 +37,7 @@ def menus_film(menus: Sequence[Menu], w: Mapping[Any, float]) -> Film:
     apart = [{e: w[e] for e in w if e in menus[i] ^ menus[j]} for i, j in PAIRS]
     shares = {e: sum_diversity([menu & {e} for menu in menus], w) for e in w}
     shares = {e: shares[e] for e in w if any(e in menu for menu in menus)}
-    sums = [*((f"d({name(i)}, {name(j)})", row) for (i, j), row in zip(PAIRS, apart))]
+    sums = [(f"d({name(i)}, {name(j)})", row) for (i, j), row in zip(PAIRS, apart)]
     sums.append(("d_sum", shares))
 
     def paint(step: int) -> None:
@@ -52,15 +52,18 @@ def menus_film(menus: Sequence[Menu], w: Mapping[Any, float]) -> Film:
                 board.glow(slots[i], menus[i].intersection(lit))
                 board.mark(slots[i], menus[i], colour(i))
 
-    sentences = ["Three menus. Point at a flavour to find it everywhere, or press Next."]
+    sentences = [
+        "Each of the three menus is drawn as a graph, and written as a row of numbers: the weight "
+        "of each flavour that it contains, and 0 for each flavour that it lacks."
+    ]
     sentences += [
         f"{name(i)} and {name(j)} differ in {listing([*map(element_name, row)])}, so their "
         f"distance is {added(list(row.values()))}."
         for (i, j), row in zip(PAIRS, apart)
     ]
     sentences.append(
-        f"Pair by pair, d_sum is {added([sum(row.values()) for row in apart])}. "
-        f"Flavour by flavour, it is {added(list(shares.values()))}."
+        f"Adding the three distances gives d_sum = {added([sum(row.values()) for row in apart])}. "
+        f"Adding the columns, flavour by flavour, gives the same: {added(list(shares.values()))}."
     )
     return Film(picture, sentences, paint, cover=0)
 
@@ -70,13 +73,13 @@ def added(terms: Sequence[float]) -> str:
 
 
 def draw_rows(ax: Axes, menus: Sequence[Menu], w: Mapping[Any, float]) -> None:
-    """Each menu as a point: the weight of a flavour that it holds, and 0 for any other."""
+    """Each menu as a point: the weight of a flavour that it contains, and 0 for any other."""
     ax.set(xlim=(-2.2, len(w) + 1), ylim=(7.5, -0.5))
     write_row(ax, 0, "flavour", [initials([e]) for e in w], MUTED)
     for i, menu in enumerate(menus):
         write_row(ax, i + 1, name(i), [w[e] if e in menu else 0 for e in w], colour(i))
-        held = [(x, i + 1) for x, e in enumerate(w) if e in menu]
-        boxes(ax, held, facecolors=colour(i), alpha=0.18)
+        contained = [(x, i + 1) for x, e in enumerate(w) if e in menu]
+        boxes(ax, contained, facecolors=colour(i), alpha=0.18)
     ax.hlines([0.5, 3.5, 6.5], -2, len(w) + 0.7, color=FAINT, linewidth=1)
     spot(ax, "box", {e: (x - 0.42, -0.3, x + 0.42, 7.3) for x, e in enumerate(w)})
 

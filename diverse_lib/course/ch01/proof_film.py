@@ -15,7 +15,7 @@ from ...drawing.palette import FAINT, GLOW, INK, MUTED, PAPER, colour
 from ...drawing.spots import spot, tell
 from ...drawing.words import listing, signed
 from ...framework.problem import Vector
-from .blocks import NAMES, draw_points, grid, walk
+from .blocks import NAMES, draw_points, grid
 from .proof import PLACES, Round, example_round
 
 CHOSEN, OPTIMAL = colour(0), colour(1)
@@ -35,11 +35,6 @@ def proof_film(shared: bool) -> Film:
 
 def letters(points: list[int]) -> str:
     return listing([NAMES[point] for point in points])
-
-
-def decimal(value: float) -> str:
-    """A number with at most two decimals."""
-    return f"{round(value, 2):g}"
 
 
 class ProofView:
@@ -107,11 +102,9 @@ class ProofView:
         )
 
         def paint() -> None:
-            y_at, x_at, z_at = PLACES[y], PLACES[x], PLACES[z]
-            detour = walk(y_at, z_at, PLACES) + walk(z_at, x_at, PLACES)
-            self.plane.plot(*np.transpose(walk(y_at, x_at, PLACES)), color=INK, linewidth=2)
-            # The small shift keeps the two lines apart where they follow the same street.
-            self.plane.plot(*np.transpose(detour) + 0.12, color=INK, linestyle=DASHES)
+            self.link(y, x, f"{n.table[i, j]:g}", linewidth=2)
+            self.link(y, z, f"{n.table[i, last]:g}", linestyle=DASHES)
+            self.link(z, x, f"{n.table[last, j]:g}", linestyle=DASHES)
             boxes(self.distances, [(j, i)], facecolors=GLOW)
             legs = [(last, i), (j, last)]
             boxes(self.distances, legs, facecolors=GLOW, edgecolors=INK, linestyles=[DASHES])
@@ -125,23 +118,30 @@ class ProofView:
         promised = (n.k + 1) / n.k**2 * n.shortfall
         sentence = (
             f"Taking the average. The shortfall is {n.target:g} − {n.d_sum:g} = {n.shortfall:g}, "
-            f"and the proof promises that the average swap removes (k + 1)/k² of it, about "
-            f"{decimal(promised)}. Here the average improvement is about "
-            f"{decimal(n.improvements.mean())}, and the best, {NAMES[y]} for {NAMES[x]}, is "
-            f"{n.improvements.max():g}."
+            f"and the proof promises that the average swap removes at least (k + 1)/k² of it, "
+            f"about {promised:.2f}. Here the average improvement is {n.improvements.sum():g}/"
+            f"{n.t**2}, about {n.improvements.mean():.0f}, and the best swap, of {NAMES[y]} for "
+            f"{NAMES[x]}, raises d_sum by {n.improvements.max():g}."
         )
 
         def paint() -> None:
             boxes(self.swaps, [(j, i)], facecolors=GLOW)
-            arrow = {"arrowstyle": "-|>", "color": MUTED, "shrinkA": 10, "shrinkB": 15}
-            self.plane.annotate("", PLACES[x], PLACES[y], arrowprops=arrow)
-            plate = {"boxstyle": "round,pad=0.15", "facecolor": PAPER, "edgecolor": "none"}
-            across, up = np.mean([PLACES[y], PLACES[x]], axis=0)
-            text(self.plane, across, up, "best swap", 9, bbox=plate)
+            # The arrow is curved, so that it passes clear of the points near its start.
+            arrow = {"arrowstyle": "-|>", "connectionstyle": "arc3,rad=-0.25", "color": INK}
+            clearance = {"shrinkA": 10, "shrinkB": 14}
+            self.plane.annotate("", PLACES[x], PLACES[y], arrowprops={**arrow, **clearance})
             self.scale.hlines(0, n.d_sum, n.target, GLOW, linewidth=9)
             text(self.scale, n.target, -0.5, f"shortfall = {n.shortfall:g}", 9.5, ha="right")
 
         return sentence, paint
+
+    def link(self, a: int, b: int, label: str, **style: Any) -> None:
+        """A labelled line between two of the points."""
+        ends = np.array([PLACES[a], PLACES[b]])
+        self.plane.plot(*ends.T, color=INK, **style)
+        x, y = ends.mean(axis=0)
+        plate = {"boxstyle": "round,pad=0.2", "facecolor": PAPER, "edgecolor": "none"}
+        text(self.plane, x, y, label, 10, bbox=plate)
 
     def ink(self, point: int) -> str:
         if point in self.numbers.shared:
@@ -165,8 +165,8 @@ class ProofView:
                 "O′: only in O": {"color": OPTIMAL, **dot},
                 "shared": {"color": INK, **dot},
                 "in O": {"markersize": 9, **square},
-                "shortest walk": {"color": INK, "linewidth": 2},
-                "detour": {"color": INK, "linewidth": 1.5, "linestyle": DASHES},
+                "in the frame": {"color": INK, "linewidth": 2},
+                "its detour": {"color": INK, "linewidth": 1.5, "linestyle": DASHES},
             }
         else:
             key = {
@@ -174,6 +174,7 @@ class ProofView:
                 "in O, the optimal points": {"markersize": 9, **square},
                 "in neither": {"color": MUTED, "mfc": PAPER, **dot},
             }
+        key["best swap"] = {"color": INK, "linestyle": "", "marker": "$→$", "markersize": 14}
         legend(self.picture, key)
         return ax
 
@@ -183,7 +184,7 @@ class ProofView:
         ax = panel(self.picture, (left, 30, 176, 160))
         ax.set(xlim=(-1.45, n.k - 0.45), ylim=(n.k - 0.45, -1.45))
         heading(ax, title, MUTED)
-        boxes(ax, product(range(side), repeat=2), facecolors=FAINT, alpha=0.35)
+        boxes(ax, product(range(side), range(side)), facecolors=FAINT, alpha=0.35)
         rows = {y: (-1, i) for i, y in enumerate(n.chosen[:side])}
         columns = {x: (j, -1) for j, x in enumerate(n.optimal[:side])}
         for heads in (rows, columns):
@@ -216,4 +217,4 @@ class ProofView:
 
 def highlight(table: Axes, side: int) -> None:
     """Light up the first `side` rows and columns of a table."""
-    boxes(table, product(range(side), repeat=2), facecolors=GLOW)
+    boxes(table, product(range(side), range(side)), facecolors=GLOW)

@@ -20,7 +20,7 @@ from .points import FIELD, points_film
 from .proof_film import proof_film
 from .swapping import Swapping
 
-#: Name → whether a place, measured from the field's middle in half-widths, may hold a point.
+#: Name → whether a place, measured from the field's middle in half-widths, may be used.
 SHAPES: dict[str, Callable[[float, float], bool]] = {
     "scattered": lambda x, y: True,
     "ring": lambda x, y: 0.8 < math.hypot(x, y) < 1,
@@ -66,8 +66,11 @@ def point_swaps() -> Stepper:
     def film(shape: str, n: int, k: int, start: str) -> Film:
         points = scatter(shape, n)
         distance = cdist(points, points, "cityblock")
-        huddle = distance[distance.sum(axis=0).argmin()].argsort(kind="stable")[:k].tolist()
-        first = huddle if start == "huddle" else greedy_points(distance, k)
+        if start == "cluster":  # The k points nearest to the most central one.
+            centre = distance.sum(axis=0).argmin()
+            first = distance[centre].argsort(kind="stable")[:k].tolist()
+        else:
+            first = greedy_points(distance, k)
         run = [first, *swap_points(distance, first)]
         return points_film(points, distance, run, best_points(distance, k), 1 - 2 / k)
 
@@ -76,5 +79,5 @@ def point_swaps() -> Stepper:
         shape=menu("layout", list(SHAPES)),
         n=slider("points", 10, 30, 24),
         k=slider("k", 3, 8, 5),
-        start=menu("start", ("huddle", "greedy")),
+        start=menu("start", ("cluster", "greedy")),
     )

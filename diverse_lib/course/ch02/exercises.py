@@ -1,13 +1,15 @@
 """The checkers of chapter 02."""
 
 import random
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from itertools import combinations
 from typing import Any
 
+from ...drawing.words import signed
 from ...framework.diversity import reweight
-from ..checker import Verdict, check, same_as
-from .reweighting import reach
+from ..checker import Verdict, check, shown
+from .reweighting import distances_to
+from .voting import votes, with_sign
 
 
 def small_cases() -> Iterator[tuple[list[set[str]], dict[str, int], random.Random]]:
@@ -20,21 +22,41 @@ def small_cases() -> Iterator[tuple[list[set[str]], dict[str, int], random.Rando
 
 
 def check_farthest_of_size(answer: Callable[..., Any]) -> Verdict:
+    """Check `farthest_of_size(others, w, r)`, the r elements that are farthest from the others."""
+
     def fault(result: Any, others: list[Any], w: dict[str, int], r: int) -> str | None:
-        totals = {X: sum(reach(X, others, w)) for X in map(frozenset, combinations(w, r))}
-        found, best = totals.get(frozenset(result)), max(totals.values())
-        if found is None:
-            return f"That is not a set of {r} of the elements."
-        return None if found == best else f"Its distances sum to {found}, but {best} is possible."
+        sets = map(frozenset, combinations(w, r))
+        totals = {X: sum(distances_to(X, others, w)) for X in sets}
+        found, best = frozenset(result), max(totals, key=lambda X: totals[X])
+        if len(result) != r or found not in totals:
+            return f"Return a set that contains exactly r = {r} of the keys of w."
+        if totals[found] == totals[best]:
+            return None
+        return (
+            f"Its distances to the others sum to {totals[found]}, but those of {shown(best)} sum "
+            f"to {totals[best]}."
+        )
 
     cases = [(others, w, rng.randint(1, len(w) - 1)) for others, w, rng in small_cases()]
     return check(answer, cases, fault)
 
 
 def check_updated(answer: Callable[..., Any]) -> Verdict:
-    def truth(gain: dict[str, int], w: dict[str, int], old: set[str], new: set[str]) -> Any:
-        leaves, enters = reweight([old], w), reweight([new], w)
-        return {e: gain[e] - leaves[e] + enters[e] for e in w}
+    """Check `updated(gain, w, old, new)`, the gains after one of the others is replaced."""
+
+    def fault(result: Any, gain: Any, w: dict[str, int], old: set[str], new: set[str]) -> Any:
+        if not isinstance(result, Mapping) or set(result) != set(w):
+            return "Return a dict with the same keys as w."
+        for e in w:
+            old_vote, new_vote = votes(e, [old, new], w)
+            expected = gain[e] - old_vote + new_vote
+            if result[e] != expected:
+                return (
+                    f"The gain of {e!r} should be {signed(expected)}. It was {signed(gain[e])}, "
+                    f"and old's vote of {with_sign(old_vote)} is replaced by new's vote of "
+                    f"{with_sign(new_vote)}."
+                )
+        return None
 
     cases = [(reweight([old, *rest], w), w, old, new) for (old, new, *rest), w, _ in small_cases()]
-    return check(answer, cases, same_as(truth))
+    return check(answer, cases, fault)

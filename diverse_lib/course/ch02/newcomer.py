@@ -8,14 +8,15 @@ from ...drawing.board import DASHES
 from ...drawing.canvas import Picture, chart, heading, legend, objection, panel, panels, text
 from ...drawing.palette import BAD, GLOW, GOOD, INK, MUTED, PAPER, colour, name
 from ...drawing.spots import spot, tell
-from ...drawing.words import element_name, signed
+from ...drawing.words import element_name, listing, signed
 from ...framework.diversity import reweight
 from ...framework.lawler import best_first
 from ...inputs.examples import flavours
 from ...problems.matchings import Matchings
 from ..activity import Move, Refusal, Rules
 from ..stall import StallBoard, initials, toggled
-from .reweighting import equation, reach
+from .reweighting import distances_to, equation
+from .voting import votes, votes_written_out, with_sign
 
 R = 3
 STALL = Matchings(flavours(), R)
@@ -33,12 +34,11 @@ def others(count: int = 3) -> list[frozenset[Any]]:
     return [frozenset(flavour[word] for word in menu.split()) for menu in OTHERS[count]]
 
 
-def change(gain: float) -> str:
-    return "+" * (gain > 0) + signed(gain)
-
-
 def ink(gain: float) -> str:
-    return GOOD if gain > 0 else BAD if gain < 0 else MUTED
+    """The colour of a gain or a vote."""
+    if gain == 0:
+        return MUTED
+    return GOOD if gain > 0 else BAD
 
 
 class State(NamedTuple):
@@ -48,7 +48,9 @@ class State(NamedTuple):
 
 
 class Newcomer(Rules[State]):
-    goal = "Build the new menu X that is farthest from the others in total."
+    """The game against `count` others. `constant` is the total distance of the empty X."""
+
+    goal = "Build the new menu X whose distances to the others have the greatest sum."
     start = State()
     actions = ("Show all gains",)
 
@@ -59,40 +61,41 @@ class Newcomer(Rules[State]):
         self.constant, self.farthest = self.total(()), self.total(self.best)
         self.picture = Picture(
             "Left: the flavours, each with its weight w and, once tried, its gain. Right: the "
-            "other menus, and how the total distance from X to them comes about."
+            "others, with their distances from X, and bars that add up the total distance."
         )
         self.stall = panel(self.picture, (4, 26, 410, 344))
         self.board.base(self.stall, labels=True)
-        heading(self.stall, "The newcomer X: click three flavours", colour(count))
+        heading(self.stall, "The newcomer X, a menu of three flavours", colour(count))
         self.write_weights()
-        self.slots = panels(self.picture, count, (430, 2, 446, 146), 1.1)
-        for i, (ax, Y) in enumerate(zip(self.slots, self.others)):
+        self.slots = panels(self.picture, count, (430, 2, 446, 132), 1.1)
+        for ax in self.slots:
             self.board.base(ax, labels=True)
-            self.board.mark(ax, Y, colour(i))
+        self.tally = panel(self.picture, (430, 152, 446, 20))
         self.draw_bars()
         tell(self.picture, "weight", self.w)
         legend(
             self.picture,
             {
                 "in X": {"color": colour(count), "linewidth": 4},
-                "adds distance": {"color": GOOD},
-                "loses distance": {"color": BAD, "linestyle": DASHES},
+                "raises the total": {"color": GOOD},
+                "lowers the total": {"color": BAD, "linestyle": DASHES},
                 "just changed": {"color": GLOW, "linewidth": 7},
             },
         )
 
     def total(self, X: Any) -> float:
-        return sum(reach(frozenset(X), self.others, self.w))
+        """The sum of the distances from X to the others."""
+        return sum(distances_to(frozenset(X), self.others, self.w))
 
     def write_weights(self) -> None:
         for e, weight in self.w.items():
-            self.board.write(self.stall, {e: f"w {weight}"}, 8.5, color=MUTED)
+            self.board.write(self.stall, {e: f"w = {weight}"}, 8.5, color=MUTED)
 
     def draw_bars(self) -> None:
         """Rows from the top: the empty X, one for each flavour, and the total."""
-        ax = self.bars = chart(self.picture, (528, 180, 340, 160), "total distance to the others")
-        ceiling = self.constant + sum(sorted(self.gain.values())[-R:])
-        ax.set(xlim=(0, ceiling + 18), ylim=(R + 1.6, -0.6), yticks=[])
+        ax = self.bars = chart(self.picture, (528, 198, 340, 142), "total distance to the others")
+        upper_bound = self.constant + sum(sorted(self.gain.values())[-R:])
+        ax.set(xlim=(0, upper_bound + 18), ylim=(R + 1.6, -0.6), yticks=[])
         ax.axvline(self.farthest, color=INK, linewidth=1, linestyle=":")
         text(ax, self.farthest, -0.7, f"farthest {self.farthest:g}", 9, va="bottom")
         self.bar(0, "X empty", 0, self.constant, MUTED)
@@ -105,21 +108,36 @@ class Newcomer(Rules[State]):
 
     def paint(self, state: State) -> None:
         board, X = self.board, frozenset(state.X)
-        board.glow(self.stall, [state.last] if state.last else [])
+        if state.last:
+            board.glow(self.stall, [state.last])
+            self.paint_votes(state.last)
         board.mark(self.stall, X, colour(len(self.others)), 1.3)
         board.touch(self.stall, board.lines, X)
         tell(self.picture, "gain", {e: self.gain[e] for e in state.known})
         self.write_gains(state.known)
-        for i, (ax, distance) in enumerate(zip(self.slots, reach(X, self.others, self.w))):
+        for i, (ax, distance) in enumerate(zip(self.slots, distances_to(X, self.others, self.w))):
+            board.mark(ax, self.others[i], colour(i))
             heading(ax, f"d(X, {name(i)}) = {distance:g}", colour(i))
         self.paint_bars(state.X)
 
+    def paint_votes(self, e: Any) -> None:
+        """Under each of the others its vote on the flavour e, and under those their sum."""
+        cast = votes(e, self.others, self.w)
+        for ax, Y, vote in zip(self.slots, self.others, cast):
+            self.board.glow(ax, [e])
+            words = f"{'contains' if e in Y else 'lacks'} it: {with_sign(vote)}"
+            text(ax, 0.5, -0.08, words, 9, color=ink(vote), transform=ax.transAxes)
+        words = f"votes on {element_name(e)}: {votes_written_out(cast)}"
+        text(self.tally, 0.5, 0.5, words, 10, weight="bold")
+
     def write_gains(self, known: frozenset[Any]) -> None:
-        """Each under its flavour's weight."""
+        """Write each known gain under its flavour's weight."""
         plate = {"boxstyle": "square,pad=0.1", "facecolor": PAPER, "edgecolor": "none"}
         for e in known:
             (x, y), gain = self.board.centre(e), self.gain[e]
-            text(self.stall, x, y - 0.09, change(gain), color=ink(gain), weight="bold", bbox=plate)
+            text(
+                self.stall, x, y - 0.09, with_sign(gain), color=ink(gain), weight="bold", bbox=plate
+            )
 
     def paint_bars(self, X: tuple[Any, ...]) -> None:
         ends = list(accumulate((self.gain[e] for e in X), initial=self.constant))
@@ -127,7 +145,7 @@ class Newcomer(Rules[State]):
         for row, (e, start, end) in enumerate(zip(X, ends, ends[1:]), 1):
             shade = ink(end - start)
             self.bar(row, element_name(e), start, end, shade)
-            words, left = change(end - start), min(start, end) - 2
+            words, left = with_sign(end - start), min(start, end) - 2
             text(self.bars, left, row, words, 9.5, ha="right", color=shade, bbox=plate)
         rows = {e: (0, row - 0.4, max(ends), row + 0.4) for row, e in enumerate(X, 1)}
         spot(self.bars, "box", rows)
@@ -135,7 +153,7 @@ class Newcomer(Rules[State]):
         text(self.bars, ends[-1] / 2, R + 1, signed(ends[-1]), 9.5, color=PAPER, weight="bold")
 
     def move(self, state: State, move: Move) -> State:
-        if move.ax is None:
+        if move.ax is None:  # The button "Show all gains" has no panel.
             return State(state.X, frozenset(self.w))
         X = toggled(self.board, self.stall, state.X, move.element, R)
         if X in self.others:
@@ -143,13 +161,15 @@ class Newcomer(Rules[State]):
         return self.clicked(state, move.element)
 
     def taken(self, i: int, flavour: Any) -> Refusal:
+        """The refusal of a flavour that would turn X into the other menu number i."""
+
         def draw() -> None:
             self.board.mark(self.stall, [flavour], BAD, 1.3, dashed=True)
             self.board.mark(self.slots[i], self.others[i], BAD, 1.3, dashed=True)
             objection(self.stall, self.board.centre(flavour), f"that is {name(i)}")
 
-        reason = f"With {element_name(flavour)}, X would be {name(i)}, which you already have."
-        return Refusal(f"{reason} The newcomer must be new.", draw)
+        reason = f"With {element_name(flavour)}, X would be {name(i)}."
+        return Refusal(f"{reason} The newcomer must differ from each of the others.", draw)
 
     def clicked(self, state: State, flavour: Any) -> State:
         kept = tuple(e for e in state.X if e != flavour)
@@ -157,26 +177,53 @@ class Newcomer(Rules[State]):
         return State(X, state.known | {flavour}, flavour)
 
     def sentence(self, state: State) -> str:
-        total = equation(reach(frozenset(state.X), self.others, self.w))
+        distances = equation(distances_to(frozenset(state.X), self.others, self.w))
         if state == self.start:
             return (
-                f"X is empty, and its distances to the others are {total}. Click a line on the "
-                "left to put that flavour into X, and again to take it out."
+                f"The newcomer X is still empty, and its distances to the others are {distances}."
             )
+        news = self.news(state)
         if self.reached(state):
-            terms = equation([self.constant, *(self.gain[e] for e in state.X)])
-            return f"No new menu is farther. By distances, {total}. By gains, {terms}."
-        if state.last is None:
-            return "Every flavour now shows its gain. Which three fit together and gain the most?"
-        gain, flavour = self.gain[state.last], element_name(state.last)
-        done = f"Adding {flavour} changes the total by {change(gain)}."
-        if state.last not in state.X:
-            done = f"Dropping {flavour} takes back its gain of {change(gain)}."
-        onward = "A farther menu exists: drop a flavour." if len(state.X) == R else ""
-        return f"{done} The distances are now {total}. {onward}".strip()
+            gains = equation([self.constant, *(self.gain[e] for e in state.X)])
+            return (
+                f"{news} No new menu is farther than this X. Its distances are {distances}, and "
+                f"the empty X plus the gains gives the same: {gains}."
+            )
+        said = f"{news} The distances are now {distances}."
+        if len(state.X) == R:
+            return f"{said} This X is a whole menu, but another menu is farther."
+        return said
+
+    def news(self, state: State) -> str:
+        """What the last move did."""
+        e = state.last
+        if e is None:
+            return "Every flavour now shows its gain."
+        if e not in state.X:
+            return (
+                f"Taking {element_name(e)} out of X undoes its gain of {with_sign(self.gain[e])}."
+            )
+        lacking = [name(i) for i, Y in enumerate(self.others) if e not in Y]
+        containing = [name(i) for i, Y in enumerate(self.others) if e in Y]
+        directions = []
+        if lacking:
+            directions.append(f"away from {listing(lacking)}")
+        if containing:
+            directions.append(f"toward {listing(containing)}")
+        return (
+            f"Adding {element_name(e)} moves X {', but '.join(directions)}, so its gain is "
+            f"{votes_written_out(votes(e, self.others, self.w))}."
+        )
+
+    def hint(self, state: State) -> str:
+        if state == self.start:
+            return "Click a line on the left to put its flavour into X, and again to take it out."
+        if len(state.X) == R and not self.reached(state):
+            return "Click a flavour of X to take it out."
+        return ""
 
     def scores(self, state: State) -> tuple[str, str]:
-        so_far = "" if len(state.X) == R else f" with {len(state.X)} of {R}"
+        so_far = "" if len(state.X) == R else f" with {len(state.X)} of {R} flavours"
         return f"You: {self.total(state.X):g}{so_far}", f"Farthest: {self.farthest:g}"
 
     def reached(self, state: State) -> bool:
@@ -190,4 +237,5 @@ class Newcomer(Rules[State]):
         if not self.reached(state):
             missing = sorted(self.best - set(state.X), key=lambda e: (-self.gain[e], e))
             for flavour in [e for e in state.X if e not in self.best] + missing:
-                yield (shown := self.clicked(shown, flavour))
+                shown = self.clicked(shown, flavour)
+                yield shown

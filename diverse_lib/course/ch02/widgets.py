@@ -17,7 +17,7 @@ from .reweighting import lemma_film
 
 
 def build_newcomer() -> Activity:
-    """Find the farthest menu by hand."""
+    """The reader builds the menu that is farthest from the others, one flavour at a time."""
     return Activity(Newcomer, count=menu("others", OTHERS.keys()))
 
 
@@ -33,12 +33,14 @@ def drop_one(graph: str = "grid") -> Stepper:
         gain = reweight(others, problem.weights)
 
         def first(value: dict[Any, float]) -> frozenset[Any]:
+            """The matching of greatest total value that is not one of the others."""
             return next(X for X in best_first(problem, value) if X not in others)
 
+        negated = {e: -value for e, value in gain.items()}
         newcomers = {
             f"{name(i)} itself, put back": chosen[i],
-            "the allowed matching of least gain": first({e: -g for e, g in gain.items()}),
-            "the allowed matching of greatest gain": first(gain),
+            "the matching of least gain that is not one of the others": first(negated),
+            "the matching of greatest gain that is not one of the others": first(gain),
         }
         return lemma_film(board, problem.weights, chosen, i, newcomers)
 
