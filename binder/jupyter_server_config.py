@@ -1,4 +1,8 @@
-"""Binder promises a visitor 1 GB, and thirteen open chapters would need more than that."""
+"""Keep few kernels alive on Binder. docs/binder.md gives the limits and the measurements.
+
+mybinder.org guarantees a visitor 450 MB and allows 2 GB, and each chapter that has run needs about
+250 MB. Without a limit on kernels, a reader who never closes a tab would lose the whole session.
+"""
 
 import asyncio
 import time
@@ -8,7 +12,7 @@ from jupyter_server.services.kernels.kernelmanager import AsyncMappingKernelMana
 from jupyterlab.commands import get_workspaces_dir
 from jupyterlab_server.workspaces_handler import WorkspacesManager
 
-MOST_KERNELS = 3
+MOST_KERNELS = 2  # With one, a look at an earlier chapter would stop the chapter being worked on.
 QUIET = 4  # Seconds after a start, in which tabs connect and JupyterLab saves which is in front.
 PATIENCE = 60  # Seconds after a start, in which a slow browser may still claim its session.
 
@@ -33,6 +37,10 @@ class FewKernels(AsyncMappingKernelManager):
 
     A restored workspace starts all its kernels at once, in any order. So a start stops nothing,
     and a single task does the stopping once the starts are over.
+
+    The server calls a kernel idle as soon as it has answered any request. If widgets used a
+    subshell, a click would be answered while a cell is still running, and the kernel would look
+    idle. overrides.json therefore turns `commsOverSubshells` off.
     """
 
     starting = 0

@@ -1,9 +1,8 @@
-"""Binder's configuration, in the program that Binder starts and in a real browser."""
+"""Binder's configuration: as mybinder.org starts it, and under a hub that asks for a login."""
 
 import json
 import os
 import shutil
-import socket
 import subprocess
 import sysconfig
 import tempfile
@@ -16,10 +15,17 @@ from pathlib import Path
 import jupyterhub
 import pytest
 import requests
-from lab import ROOT, Lab, running_server, visit
+from lab import ROOT, Lab, free_port, open_lab, running_server, visit
 from playwright.sync_api import expect
 
 TOKEN = "made-up-token"
+TOY = (ROOT / "tests" / "toy_activity.py").read_text(encoding="utf-8")
+TOY += "from diverse_lib.course.activity import Activity\nActivity(Toy)"
+BUSY_UNTIL_TOLD = """import pathlib, time
+print("Started", "working.")
+while not pathlib.Path("enough").exists():
+    time.sleep(0.1)
+print("Finished", "working.")"""
 
 
 class Hub(BaseHTTPRequestHandler):
@@ -68,8 +74,7 @@ def singleuser(tmp_path):
     shutil.copy(ROOT / "binder" / "jupyter_server_config.py", tmp_path)
     hub = ThreadingHTTPServer(("127.0.0.1", 0), Hub)
     threading.Thread(target=hub.serve_forever, daemon=True).start()
-    with socket.create_server(("127.0.0.1", 0)) as free:
-        url = f"http://127.0.0.1:{free.getsockname()[1]}/user/student/"
+    url = f"http://127.0.0.1:{free_port()}/user/student/"
     runtime = tempfile.TemporaryDirectory(dir="/tmp")  # A socket's path must be short.
     env = {name: value for name, value in os.environ.items() if not name.startswith("JUPYTERHUB")}
     env |= {
@@ -102,7 +107,7 @@ def singleuser(tmp_path):
         runtime.cleanup()
 
 
-def test_under_a_hub_the_server_starts_and_keeps_three_of_six_kernels(singleuser):
+def test_under_a_hub_the_server_starts_and_keeps_two_of_six_kernels(singleuser):
     def start(path, name=None):
         body = {"path": path, "name": name or path, "type": "notebook"}
         return singleuser("POST", "api/sessions", body | {"kernel": {"name": "python3"}}).json()
@@ -116,13 +121,64 @@ def test_under_a_hub_the_server_starts_and_keeps_three_of_six_kernels(singleuser
     time.sleep(6)  # A slow browser, which names the real path only after the quiet seconds.
     assert len(with_kernels(singleuser)) == 6
     singleuser("PATCH", f"api/sessions/{front['id']}", {"path": "front.ipynb"})
-    eventually(lambda: len(with_kernels(singleuser)) <= 3)
-    assert len(singleuser("GET", "api/kernels").json()) == 3
+    eventually(lambda: len(with_kernels(singleuser)) <= 2)
+    assert len(singleuser("GET", "api/kernels").json()) == 2
     assert "front.ipynb" in with_kernels(singleuser)
 
 
+@pytest.fixture
+def mybinder(browser, tmp_path):
+    """JupyterLab in Chromium, on a server that was started as mybinder.org starts it."""
+    with running_server(tmp_path, binder=True) as (server, address):
+        lab = open_lab(browser, server, address, tmp_path)
+        yield lab
+        lab.page.close()
+
+
+def test_on_mybinder_a_busy_kernel_is_not_stopped_after_a_click_on_a_widget(mybinder):
+    lab, ask = mybinder, client(mybinder.address["url"], mybinder.address["token"])
+    assert "/user/" in lab.address["url"]
+    with pytest.raises(requests.HTTPError, match="403"):
+        client(lab.address["url"], "not-the-token")("GET", "api/kernels")
+
+    busy = lab.write(TOY)
+    (toy,) = lab.run(busy)
+    lab.command("notebook:insert-cell-below")
+    lab.command("notebook:replace-selection", text=BUSY_UNTIL_TOLD)
+    lab.page.evaluate("() => { jupyterapp.commands.execute('notebook:run-cell') }")
+    expect(lab.notebook.get_by_text("Started working.")).to_have_count(1)
+    toy.show()
+    toy.thing("$x$").click()
+    lab.page.wait_for_timeout(2000)  # Time for a subshell to answer, if there were one.
+
+    # The busy kernel is now the one that was used longest ago, and its tab is not in front.
+    idle, front = lab.write("1"), lab.write("2")
+    lab.open(idle)
+    lab.open(front)
+    eventually(lambda: len(with_kernels(ask)) <= 2)
+    assert with_kernels(ask) == {f"notebooks/{busy}_.ipynb", f"notebooks/{front}_.ipynb"}
+
+    (lab.folder / "course" / "notebooks" / "enough").touch()
+    lab.open(busy)
+    expect(lab.notebook.get_by_text("Finished working.")).to_have_count(1)
+    expect(toy.score).to_have_text("You: 1")  # The click has waited, and is not lost.
+
+
 @pytest.mark.sweep
-def test_a_restored_workspace_with_six_chapters_has_a_working_one_in_front(lab_server, tmp_path):
+def test_on_mybinder_a_large_upload_reaches_the_kernel(mybinder):
+    """mybinder.org has `tornado_settings` of its own, and Tornado's own limit is 10 MiB."""
+    mybinder.open(mybinder.write("1"))
+    send = """async () => {
+        const kernel = jupyterapp.shell.currentWidget.sessionContext.session.kernel
+        const dropped = new Promise(resolve => kernel.connectionStatusChanged.connect(resolve))
+        const answer = kernel.requestExecute({code: "#" + "x".repeat(12e6), silent: true}).done
+        return Promise.race([answer.then(() => "answered"), dropped.then(() => "dropped")])
+    }"""
+    assert mybinder.page.evaluate(send) == "answered"
+
+
+@pytest.mark.sweep
+def test_a_restored_workspace_with_six_chapters_has_a_working_one_in_front(browser, tmp_path):
     paths = [f"notebooks/{path.name}" for path in sorted(ROOT.glob("notebooks/*.ipynb"))[:6]]
     tabs = [f"notebook:{path}" for path in paths]
     dock = {"type": "tab-area", "currentIndex": 0, "widgets": tabs}
@@ -131,13 +187,12 @@ def test_a_restored_workspace_with_six_chapters_has_a_working_one_in_front(lab_s
     with running_server(tmp_path, binder=True) as (server, address):
         ask = client(address["url"], address["token"])
         ask("PUT", "lab/api/workspaces/default", {"data": data, "metadata": {"id": "default"}})
-        browser = lab_server.page.context.browser
         with visit(browser, f"{address['url']}lab?token={address['token']}") as page:
             lab = Lab(page, server, address, tmp_path)
             log = tmp_path / "server.log"
             eventually(lambda: log.read_text().count("Kernel started") == 6)
-            eventually(lambda: len(with_kernels(ask)) <= 3)
-            assert len(with_kernels(ask)) == 3
+            eventually(lambda: len(with_kernels(ask)) <= 2)
+            assert len(with_kernels(ask)) == 2
             assert paths[0] in with_kernels(ask)
             lab.connect(paths[0])
             expect(page.locator(".jp-Dialog")).to_have_count(0)
