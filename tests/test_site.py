@@ -6,6 +6,7 @@ import re
 import nbformat
 import pytest
 from bs4 import BeautifulSoup
+from orders import IN_PROSE, orders_in
 
 from book import build
 from book.__main__ import main
@@ -56,6 +57,81 @@ def test_what_a_notebook_folds_stays_folded(chapter):
         fold.summary.decompose()
         alone = BeautifulSoup(to_html(source, NOTEBOOKS), "html.parser")
         assert fold.text.split() == alone.text.split() != []
+
+
+@pytest.mark.parametrize("chapter", CHAPTERS, ids=lambda chapter: chapter.number)
+def test_the_prose_of_a_page_gives_no_order_that_needs_a_kernel(chapter):
+    """Such a sentence belongs in a Markdown cell tagged `live`."""
+    without_code = re.sub(r"(?s)```.*?```", "", prose_of(chapter.path))
+    assert orders_in(without_code, IN_PROSE) == []
+
+
+@pytest.mark.parametrize(
+    ("sentence", "is_order"),
+    [
+        ("**Click two cables.**", True),
+        ("Press **Flip**.", True),
+        ("Choose *Abilene* above.", True),
+        ("Raise $r$ to 4.", True),
+        ("Press **Next**, and point at an edge.", False),
+        ("Choose $k$ links of the helper graph.", False),
+    ],
+)
+def test_an_order_is_told_from_what_a_page_can_do(sentence, is_order):
+    assert bool(orders_in(sentence, IN_PROSE)) == is_order
+
+
+def test_a_page_leaves_out_live_cells_and_replays_an_activity(tmp_path):
+    cells = [
+        nbformat.v4.new_markdown_cell("For every reader."),
+        nbformat.v4.new_markdown_cell("Only with a kernel.", metadata={"tags": ["live"]}),
+        nbformat.v4.new_code_cell("from diverse_lib.course import ch08\nch08.hunt_cuts()"),
+    ]
+    nbformat.write(nbformat.v4.new_notebook(cells=cells), tmp_path / "01_trial.ipynb")
+    chapters = find_chapters(tmp_path)
+    page = BeautifulSoup(chapter_page(chapters[0], chapters), "html.parser").main
+    assert "For every reader." in page.text and "Only with a kernel." not in page.text
+    replay = page.select_one("figure.stepper")
+    assert replay.text.count("You can play it yourself in the notebook") == 1
+    assert replay.select_one(".replay-goal").text.startswith("The goal is to pick a side")
+
+
+def test_the_map_gives_each_chapter_its_part_question_and_minutes(tmp_path):
+    rows = [
+        "| Chapter | The question it answers | In the paper | Minutes |",
+        "| **The method** | | | |",
+        "| [01 · One](01_one.ipynb) | Why? | Lemma 6 | 40 |",
+        "| **More** | | | |",
+        "| [01b · Two](01b_two.ipynb) | How? | | 25 |",
+    ]
+    for name in ("01b_two", "02_unmapped", "01_one"):
+        notebook = nbformat.v4.new_notebook(cells=[nbformat.v4.new_markdown_cell("\n".join(rows))])
+        nbformat.write(notebook, tmp_path / f"{name}.ipynb")
+    chapters = find_chapters(tmp_path)
+    assert [(c.number, c.part, c.question, c.minutes) for c in chapters] == [
+        ("01", "The method", "Why?", "40"),
+        ("01b", "More", "How?", "25"),
+        ("02", "More", "", None),
+    ]
+    assert re.findall(r"<small>(.*?)</small>", index_page(chapters)) == ["40 minutes", "25 minutes"]
+
+
+def test_a_link_is_on_exactly_while_its_page_exists(tmp_path):
+    def links(page):
+        soup = BeautifulSoup((tmp_path / page).read_bytes(), "html.parser")
+        return [link["href"] for link in soup.select("a[href]")]
+
+    (tmp_path / "docs").mkdir()
+    others = ["#top", "https://example.org/other.html"]
+    pages = {"index.html": "05_b.html#proof", "docs/api.html": "../05_b.html"}
+    for page, address in pages.items():
+        anchors = [f'<a rel="next" href="{each}">on</a>' for each in (address, *others)]
+        (tmp_path / page).write_text("".join(anchors))
+    build.link_built_pages(tmp_path)
+    assert [links(page) for page in pages] == [others, others]
+    (tmp_path / "05_b.html").touch()
+    build.link_built_pages(tmp_path)
+    assert [links(page) for page in pages] == [[address, *others] for address in pages.values()]
 
 
 @pytest.mark.parametrize(
