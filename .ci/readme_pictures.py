@@ -13,6 +13,7 @@ from PIL import Image, ImageDraw
 ROOT = Path(__file__).resolve().parent.parent
 sys.path.append(str(ROOT / "tests"))
 POINTER = np.array([(0, 0), (0, 19), (5, 15), (8, 22), (11, 21), (8, 14), (14, 14)])
+CELL = "from diverse_lib.course import ch04\nch04.swap_by_hand()"
 CLICKS = ["Y₂", "Basil–Cocoa", "Apple–Basil", "Date–Fig", "Ginger–Honey", "Swap"]
 
 
@@ -20,7 +21,12 @@ def frames(game: Any) -> Iterator[tuple[Image.Image, int]]:
     """Each picture and its milliseconds. A screenshot has no pointer, so one is drawn in."""
     game.show()
     box = game.root.locator(".diverse-player").bounding_box()
-    box = {"x": box["x"] - 8, "y": box["y"] - 4, "width": box["width"] + 16, "height": 505}
+    box = {
+        "x": box["x"] - 8,
+        "y": box["y"] - 4,
+        "width": box["width"] + 16,
+        "height": box["height"] + 8,
+    }
 
     def shot(at: Any, milliseconds: int) -> tuple[Image.Image, int]:
         image = Image.open(BytesIO(game.page.screenshot(clip=box))).convert("RGB")
@@ -45,6 +51,6 @@ if __name__ == "__main__":
     from lab import running_lab
 
     with tempfile.TemporaryDirectory() as folder, running_lab(folder) as lab:
-        images, durations = zip(*frames(lab.run("04")[0]))
+        images, durations = zip(*frames(lab.run_code(CELL)[0]))
     path = ROOT / "docs" / "swaps.gif"
     images[0].save(path, save_all=True, append_images=images[1:], duration=durations, loop=0)

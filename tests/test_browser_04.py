@@ -25,7 +25,7 @@ def test_a_student_gets_caught_at_114_and_escapes_to_the_optimum(lab):
     game.go(-1)
     assert game.sentence.startswith("Local search stops at 114. This is a local optimum")
     expect(game.score).to_have_text("Computer's run: 114")
-    game.touch("Y₁", "BC DE GH")  # The second is a dot of the chart of newcomers.
+    game.touch("Y₁", "Basil–Cocoa", "Date–Elder", "Ginger–Honey")
     game.act("Swap")
     expect(game.score).to_have_text("You: 110")
     for leaver, value in (("Y₂", 116), ("Y₃", 122)):

@@ -50,8 +50,9 @@ def test_the_best_newcomer_is_best_and_show_me_ends_in_a_local_optimum(rules, se
 
 def test_a_chosen_or_unfinished_newcomer_is_refused(rules):
     state = rules.start._replace(leaving=0)
+    last, *first_two = state.chosen[1]
     with pytest.raises(Refusal, match="Y₂ again"):
-        rules.move(state, Move(state.chosen[1], rules.view.chart))
+        rules.move(state._replace(newcomer=frozenset(first_two)), Move(last, rules.view.graph))
     with pytest.raises(Refusal, match="Click 3 more"):
         rules.move(state, Move(SWAP))
 

@@ -107,10 +107,8 @@ class Swaps(Rules[State]):
         if move.element == BEST:
             after = self.after_each_newcomer(state)
             X = max(after, key=lambda X: after[X])
-        elif move.ax is view.graph:
-            X = toggled(view.board, view.graph, state.newcomer, move.element, self.r)
         else:
-            X = move.element  # A dot of the chart is a whole matching.
+            X = toggled(view.board, view.graph, state.newcomer, move.element, self.r)
         if X in state.chosen:
             i = state.chosen.index(X)
             raise Refusal(

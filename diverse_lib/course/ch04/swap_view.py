@@ -141,6 +141,6 @@ class SwapView:
             ax.plot(*zip(*rest), "o", color=MUTED, alpha=0.5, mew=0, markersize=size)
         if improving:
             ax.plot(*zip(*improving), "o", color=GOOD, mew=0, markersize=size)
-        spot(ax, "dot", place, names={X: initials(X) for X in ranked}, radius=5, touch=True)
+        spot(ax, "dot", place, names={X: initials(X) for X in ranked}, radius=5)
         tell(self.picture, "d_sum would be", after)
         heading(ax, "d_sum with each possible newcomer")
