@@ -19,7 +19,7 @@ from PIL import Image
 from .canvas import ON_TOP, Picture
 from .fonts import lettering
 from .palette import INK
-from .spots import STAND_IN, Spots
+from .spots import HANDLE, STAND_IN, Spots
 
 GIF_MILLISECONDS = 1400
 ZORDER = attrgetter("zorder")
@@ -82,12 +82,17 @@ class Film:
         return [*self.picture.texts, *(a for ax in self.picture.axes for a in ax.get_children())]
 
     @contextmanager
-    def painted(self, step: int) -> Iterator[list[Artist]]:
+    def painted(self, step: int, live: bool = False) -> Iterator[list[Artist]]:
+        """Add a step to the picture for a while, and yield its artists."""
         picture = self.picture
         fixed, spots, facts = set(self.artists()), list(picture.spots), list(picture.facts)
         try:
             self.paint(step)
-            yield [a for a in self.artists() if a not in fixed]
+            added = [a for a in self.artists() if a not in fixed]
+            for artist in added:
+                if artist.get_gid() == (STAND_IN if live else HANDLE):
+                    artist.set_visible(False)
+            yield added
         finally:
             picture.spots, picture.facts = spots, facts
             for artist in self.artists():
@@ -95,16 +100,14 @@ class Film:
                     artist.remove()
 
     def frame(self, step: int, live: bool = False) -> Frame:
-        """The picture at one step. A `live` page has real controls, and needs no stand-ins."""
+        """The picture at one step. A `live` one has handles, and no stand-ins for controls."""
         picture = self.picture
         canvas: Any = picture.canvas
         with self.lock:
             if self.background is None:
                 self.draw_fixed()
             canvas.restore_region(self.background)
-            with self.painted(step) as layer:
-                if live:
-                    layer = [artist for artist in layer if artist.get_gid() != STAND_IN]
+            with self.painted(step, live) as layer:
                 parts: list[Overlay | Artist] = [*self.overlays, *layer]
                 for part in sorted(parts, key=ZORDER):
                     if isinstance(part, Overlay):

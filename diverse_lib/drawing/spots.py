@@ -10,6 +10,8 @@ from .words import element_name, signed
 
 #: The gid of an artist that is drawn only where the page has no real control to show.
 STAND_IN = "stand-in for a control"
+#: The gid of an artist that is there only to be clicked or dragged. Only a live page shows it.
+HANDLE = "handle"
 
 
 class Button(NamedTuple):
