@@ -47,6 +47,17 @@ def test_seven_extensions_earn_no_tick(lab):
     assert not game.is_reached()
 
 
+def test_a_slow_double_click_on_report_does_not_solve_the_row_that_takes_its_place(lab):
+    game = run(lab, "be_the_queue()")
+    game.touch("Solve B₁", "Report B₁")
+    expect(game.thing("Solve B₂")).to_be_visible()
+    lab.page.mouse.down(click_count=2)  # The second half arrives after the picture has changed.
+    lab.page.mouse.up(click_count=2)
+    game.touch("B₃")
+    expect(game.words).to_contain_text("B₃ contains 7 menus")
+    expect(game.score).to_have_text("You: 1 extension")
+
+
 @pytest.mark.parametrize(
     "call, words",
     [

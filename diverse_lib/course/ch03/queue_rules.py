@@ -186,7 +186,7 @@ class QueueRules(Rules[State]):
 
     def hint(self, state: State) -> str:
         if state.extensions > self.library_extensions:
-            return "Press Undo or Reset, and solve only the branches that you must."
+            return "Press Undo or Reset to try with fewer."
         if state.is_finished:
             return ""
         if not state.extensions:

@@ -1,7 +1,7 @@
 """The checkers of chapter 05."""
 
 import random
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from itertools import combinations, product
 from typing import Any
 
@@ -25,7 +25,7 @@ def small_graphs(count: int, most: int) -> Iterator[tuple[nx.Graph, int, random.
         yield G, rng.randint(1, len(G) // 2), rng
 
 
-def not_a_solution(M: list[Any], gain: dict[Any, int], r: int, must: set[str]) -> str | None:
+def not_a_solution(M: Collection[Any], gain: dict[Any, int], r: int, must: set[str]) -> str | None:
     """Why the edges M are not a matching of size r that covers `must`, if they are not."""
     for u, v in M:
         if (u, v) not in gain and (v, u) not in gain:
@@ -48,10 +48,8 @@ def check_best_covering(answer: Callable[..., Any]) -> Verdict:
         def total(M: Iterable[Any]) -> int:
             return sum(gain[u, v] if (u, v) in gain else gain[v, u] for u, v in M)
 
-        if result is not None:
-            result = list(result)
-            if reason := not_a_solution(result, gain, r, must):
-                return reason
+        if result is not None and (reason := not_a_solution(result, gain, r, must)):
+            return reason
         allowed = [M for M in matchings(gain, r) if must <= {v for e in M for v in e}]
         if not allowed:  # Then the result is None, since anything else was refused above.
             return None

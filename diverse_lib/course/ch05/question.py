@@ -24,7 +24,7 @@ MENUS = [
 ]
 WEIGHTS = Matchings(flavours()).weights
 GAIN = {e: int(gain) for e, gain in reweight(MENUS, WEIGHTS).items()}
-NUMBER_SIZE = 13  # Points. A narrow window shrinks a picture to about 60%, and this stays legible.
+NUMBER_SIZE = 13  # Points. A narrow window shrinks a picture to about half, so the type is large.
 
 
 class LargeStallBoard(StallBoard):

@@ -24,6 +24,7 @@ from .reduction import Reduction
 #: (v, ANY_DUMMY) stands for the edge from v to any one of the dummies.
 ANY_DUMMY = "dummy"
 UPRIGHT_LENGTH, SIDEWAYS_LENGTH = 0.38, 0.55  # Of a short edge, in the stall's coordinates.
+GAIN_SIZE = 15  # Points. The reader compares these numbers, so they are the largest.
 
 
 def board_with_dummy_edges(stall: GraphBoard) -> GraphBoard:
@@ -66,7 +67,7 @@ class TwoGraphs:
         legend(self.picture, {**KEY, "dummy": square, "edge to any dummy": DOTTED})
 
     def write_gains(self, ax: Axes, edges: Iterable[Any]) -> None:
-        self.board.write(ax, {e: signed(GAIN[e]) for e in edges}, NUMBER_SIZE)
+        self.board.write(ax, {e: signed(GAIN[e]) for e in edges}, GAIN_SIZE)
 
     def offer(self, ax: Axes, graph: str, edges: Collection[Any], pressed: Collection[Any]) -> None:
         """Let the reader click these edges. Both graphs have them, so a name says its graph."""
@@ -136,4 +137,4 @@ class TwoGraphs:
         for edge in dummy_edges:
             self.H.plot(*self.board.lines[edge].T, **DOTTED, zorder=3)
         words = "which partner?" if dummy_edges else "no node left"
-        objection(self.below_H, (0.06, 0.2), words)
+        objection(self.below_H, (0.02, -0.35), words)
