@@ -4,7 +4,7 @@ import diverse_lib as dl
 
 
 def fewest_strikes(menus):
-    """Keeps striking the element that sinks the most."""
+    """Keeps striking the element that rules out the most menus."""
     struck = set()
     while menus:
         worst = max(sorted(set().union(*menus)), key=lambda e: sum(e in X for X in menus))

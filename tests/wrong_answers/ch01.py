@@ -6,11 +6,6 @@ def most_possible(w, k):
     return sum(w.values()) * k * k / 4
 
 
-def swap_gain(chosen, y, x, d):
+def swap_improvement(chosen, y, x, d):
     """Counts the newcomer's distance to the point that leaves."""
     return sum(d(x, z) - d(y, z) for z in chosen)
-
-
-def best_on_a_line(xs, k):
-    """Spaces the points evenly."""
-    return [sorted(xs)[i * (len(xs) - 1) // max(k - 1, 1)] for i in range(k)]

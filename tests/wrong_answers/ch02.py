@@ -7,5 +7,5 @@ def farthest_of_size(others, w, r):
 
 
 def updated(gain, w, old, new):
-    """Changes Hold, and forgets that Lack changes too."""
+    """Changes With, and forgets that Without changes too."""
     return {e: gain[e] + w[e] * ((e in old) - (e in new)) for e in w}

@@ -8,7 +8,15 @@ def best_subset(gain, include, exclude, r):
     return chosen if len(chosen) == r else None
 
 
-def full_split(elements, X, include, exclude):
-    """Covers every other set, but with branches that overlap."""
-    free = set(elements) - include - exclude
-    return [(include, exclude | {e}) if e in X else (include | {e}, exclude) for e in free]
+def all_at_least(extend, gain, threshold):
+    """Splits only on the elements of X, and so loses the solutions that contain X."""
+    found, waiting = [], [(set(), set())]
+    while waiting:
+        include, exclude = waiting.pop()
+        X = extend(gain, include, exclude)
+        if X is not None and sum(gain[e] for e in X) >= threshold:
+            found.append(X)
+            for e in sorted(X - include):
+                waiting.append((include, exclude | {e}))
+                include = include | {e}
+    return found

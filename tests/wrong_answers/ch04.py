@@ -1,6 +1,6 @@
 """Plausible mistakes, which the chapter's checkers must catch."""
 
-import math
+import networkx as nx
 
 import diverse_lib as dl
 
@@ -21,6 +21,8 @@ def best_change(chosen, w, score, top):
     return max(changes)
 
 
-def smallest_safe_k(percent):
-    """Rounds the wrong way."""
-    return math.floor(200 / (100 - percent))
+def best_tree(gain, include, exclude):
+    """Leaves out the forbidden edges, but forgets the required ones."""
+    G = nx.Graph((u, v, {"weight": g}) for (u, v), g in gain.items() if (u, v) not in exclude)
+    tree = nx.maximum_spanning_tree(G)
+    return {e for e in gain if tree.has_edge(*e)}
