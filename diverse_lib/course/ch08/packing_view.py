@@ -22,8 +22,8 @@ class PackingView:
         self.board, self.H, H1 = board, board.gadget._original, board.gadget.subdivided
         self.cut = dict(zip(H1, cuts_around(board.gadget, H1)))
         self.picture = picture = Picture(
-            "Left: the gadget G and your cuts. Right: your squares in H, two cuts edge by edge, "
-            "and d_sum."
+            "Left: the gadget G and the picked cuts. Right: their squares in H, two cuts "
+            "edge by edge, and d_sum."
         )
         self.ax, self.small = panel(picture, (0, 2, 570, 374)), panel(picture, (600, 22, 260, 160))
         for ax in self.ax, self.small:
@@ -96,7 +96,7 @@ class PackingView:
             corners = {e: (x - 0.5, y - 0.5, x + 0.5, y + 0.5) for e, (x, y) in cells.items()}
             spot(self.pair, "box", corners, names=titles)
         if not pair:
-            text(self.pair, 2.2, 0.5, "your last two cuts will be compared here", color=MUTED)
+            text(self.pair, 2.2, 0.5, "the last two cuts will be compared here", color=MUTED)
         if len(pair) == 2:
             apart = len(cuts[0] ^ cuts[1])
             words = f"{apart} edges are not shared: distance {apart}"
