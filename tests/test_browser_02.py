@@ -27,7 +27,7 @@ def test_a_student_builds_the_farthest_menu(lab):
     assert "the same: 67 + 27 + 9 + 7 = 110" in game.sentence
     for _ in range(3):  # The first leaves the algorithm's run.
         game.act("Undo")
-    expect(game.score).to_have_text("You: 94 with 1 of 3 flavours")
+    expect(game.score).to_have_text("You: 94 with 1 of 3")
     game.touch("Basil–Elder", "Date–Fig")
     assert game.is_reached()
     assert "Its distances are 43 + 41 + 26 = 110" in game.sentence

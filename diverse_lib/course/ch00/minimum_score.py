@@ -34,7 +34,7 @@ def most_diverse(minimum: int) -> list[Menu]:
 class MinimumScore(Rules[int]):
     """A state is the minimum score. The slider ends at the last one that allows K menus."""
 
-    goal = "Find the highest minimum score at which no flavour is on all four menus."
+    goal = "Find the highest minimum score with no flavour on all four menus."
 
     def __init__(self) -> None:
         self.start, self.end = score(ranking()[-1]), score(ranking()[K - 1])

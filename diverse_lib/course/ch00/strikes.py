@@ -37,7 +37,7 @@ class State(NamedTuple):
 class Strikes(Rules[State]):
     """`lists` are the top-k menus and k diverse ones, and `answers` the best sets to strike."""
 
-    goal = "Rule out every menu on both lists by striking out as few flavours as possible."
+    goal = "Rule out every menu with as few strikes as possible."
     start = State()
 
     def __init__(self, k: int) -> None:

@@ -40,7 +40,7 @@ def total(places: State, pairs: Sequence[tuple[int, int]]) -> int:
 class NumberLine(Rules[State]):
     """The reader looks for two lists with across < within, and can only make the two equal."""
 
-    goal = "Place the points so that across is no greater than within."
+    goal = "Make across no greater than within."
     start = (0, 1, 4, 3, 6, 8)
 
     def __init__(self) -> None:

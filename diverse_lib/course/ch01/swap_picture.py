@@ -83,11 +83,11 @@ class SwapPicture:
     def paint_pairs(self, state: State) -> None:
         """Each pair as a line and as a cell of the table. Pointing at it lights up its walk."""
         chosen, places = state.chosen, state.places
-        lines, walks, cells, lengths, names = {}, {}, {}, {}, {}
+        outlines, cells, lengths, names = {}, {}, {}, {}
         for i, j in PAIRS:
             a, b = places[chosen[i]], places[chosen[j]]
             names[i, j] = f"{NAMES[chosen[i]]} to {NAMES[chosen[j]]}"
-            lines[i, j], walks[i, j] = [a, b], walk(a, b, places)
+            outlines[i, j] = [*walk(a, b, places), a]  # Out along the grid, and straight back.
             lengths[i, j] = blocks_written_out(a, b)
             cells[i, j] = j - 0.4, i - 0.36, j + 0.4, i + 0.36
             if state.leaving in (chosen[i], chosen[j]):
@@ -102,8 +102,7 @@ class SwapPicture:
                 text(self.table, 0, i, NAMES[point], 11, **style)
             if i > 0:
                 text(self.table, i, -1, NAMES[point], 11, **style)
-        spot(self.plane, "line", walks, names=names)
-        spot(self.plane, "line", lines, names=names)
+        spot(self.plane, "line", outlines, names=names)
         spot(self.table, "box", cells, names=names)
         tell(self.picture, "distance", lengths)
 

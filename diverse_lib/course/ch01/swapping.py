@@ -16,7 +16,7 @@ from .swap_state import State, algorithm_and_optimum
 class Swapping(Rules[State]):
     """A swap takes two clicks: first the point that leaves, and then the one that enters."""
 
-    goal = "Swap points until the chosen four have a greater d_sum than Algorithm 1 reaches."
+    goal = "Swap points until their d_sum is greater than Algorithm 1's."
     start = State()
 
     def __init__(self) -> None:

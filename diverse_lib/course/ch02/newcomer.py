@@ -50,7 +50,7 @@ class State(NamedTuple):
 class Newcomer(Rules[State]):
     """The game against `count` others. `constant` is the total distance of the empty X."""
 
-    goal = "Build the new menu X whose distances to the others have the greatest sum."
+    goal = "Build the new menu X with the greatest total distance."
     start = State()
     actions = ("Show all gains",)
 
@@ -223,7 +223,7 @@ class Newcomer(Rules[State]):
         return ""
 
     def scores(self, state: State) -> tuple[str, str]:
-        so_far = "" if len(state.X) == R else f" with {len(state.X)} of {R} flavours"
+        so_far = "" if len(state.X) == R else f" with {len(state.X)} of {R}"
         return f"You: {self.total(state.X):g}{so_far}", f"Farthest: {self.farthest:g}"
 
     def reached(self, state: State) -> bool:

@@ -74,8 +74,8 @@ def lemma_film(
     ]
     tried = list(newcomers.values())
     sentences = [
-        f"{name(drop)} is dropped, and the matchings that stay are the others. With counts the "
-        "others that contain an edge, and Without counts those that lack it. The constant of "
+        f"{name(drop)} is dropped, and the matchings that stay are the others. With(e) counts "
+        "the others that contain the edge e, and Without(e) those that lack it. The constant of "
         f"Lemma 6, the sum of w × With over all edges, is {number(constant)}."
     ]
     for e in samples:
