@@ -43,6 +43,12 @@ KERNEL = """() => { window.worked = new Promise(done => {
         done(Date.parse(msg.header.date) - busy)
     })
 })}"""
+USABLE = ".things :is(button, input):not([aria-disabled=true])"
+# A key that makes a move with this thing. A slider at its upper end can only go down.
+KEY = """node => {
+    if (node.matches("input")) return node.value == node.max ? "ArrowLeft" : "ArrowRight"
+    return node.matches(".drag") ? "ArrowRight" : "Enter"
+}"""
 KINDS = ("Next, Back", "Arrow keys", "Slider", "Move, kernel", "Move, in all")
 
 
@@ -71,8 +77,8 @@ def moves(widget: Any) -> Iterator[tuple[str, float]]:
     """Random moves, legal or not: how long the kernel is busy, and all but the time on the way."""
     rng = random.Random(0)
     for _ in range(20):
-        thing = rng.choice(widget.root.locator(".things button").all())
-        key = "ArrowRight" if thing.get_attribute("class") == "drag" else "Enter"
+        thing = rng.choice(widget.root.locator(USABLE).all())
+        key = thing.evaluate(KEY)
         widget.page.evaluate(KERNEL)
         yield "Move, in all", milliseconds(widget, thing.press, key) - 1000 * ROUND_TRIP
         yield "Move, kernel", widget.page.evaluate("worked")

@@ -11,6 +11,7 @@ import ipywidgets as widgets
 from diverse_lib.course.activity import Activity
 from diverse_lib.course.controls import Picks
 from diverse_lib.course.stepper import Stepper
+from diverse_lib.drawing.spots import Slider
 
 
 def is_shown(control):
@@ -70,6 +71,10 @@ def random_move(activity, rng, step=0):
     if not things or rng.random() < 0.2:
         return {"action": rng.choice([*activity.rules.actions * 2, "Undo", "Show me"])}
     (panel, key), layer = rng.choice(list(things.items()))
+    if isinstance(layer.control, Slider):
+        low, high, by = layer.control.low, layer.control.high, layer.control.step
+        value = low + by * rng.randint(0, round((high - low) / by))
+        return {"panel": panel, "key": key, "to": [value, 0]}
     place = {"to": [rng.uniform(-50, 930), rng.uniform(-50, 450)], "gesture": rng.random()}
     drag = rng.choice([{}, place, {"by": [1, 0]}]) if layer.drag else {}
     return {"panel": panel, "key": key, **drag}

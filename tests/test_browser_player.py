@@ -6,12 +6,12 @@ import pytest
 from lab import ROOT, Lab, running_server, visit
 from PIL import Image
 from playwright.sync_api import expect
+from pointing import KERNEL
 from toy_activity import NAMES
 
 SWAPS = "from diverse_lib.course import ch04\nch04.swaps('ice cream', 3)"
 TOY = (ROOT / "tests" / "toy_activity.py").read_text(encoding="utf-8")
 TOY += "from diverse_lib.course.activity import Activity\nActivity(Toy)"
-KERNEL = "jupyterapp.shell.currentWidget.sessionContext.session.kernel"
 
 
 def holds(lab, claim):
@@ -28,20 +28,20 @@ def test_stepping_and_pointing_need_no_kernel_and_no_network(lab):
     lab.page.evaluate(f"() => {KERNEL}.dispose()")
     with swaps.changing():
         swaps.press("Next")
-    assert swaps.sentence.startswith("Swap Y₂ out: 18 → 82")
+    assert "from 18 to 82" in swaps.sentence
     swaps.root.locator('[data-element="Fig–Ginger"]').first.hover()
     expect(swaps.tip).to_have_text("Fig–Ginger: weight 7, gain −14")
     assert swaps.root.locator(".lit").get_attribute("d").count("M") == 4  # One for each panel.
     with swaps.changing():
         lab.page.keyboard.press("ArrowRight")
-    assert "82 → 102" in swaps.sentence
+    assert "from 82 to 102" in swaps.sentence
     lab.page.keyboard.press("ArrowDown")
     expect(swaps.tip).to_contain_text("weight")
     with swaps.changing():
         swaps.root.get_by_role("slider", name="step").press("ArrowLeft")
     with swaps.changing():
         swaps.press("Back")
-    assert swaps.sentence == "The top-k start: diversity 18."
+    assert swaps.sentence.endswith("The top-k start has d_sum = 18.")
     swaps.press("Play")
     expect(swaps.words).to_contain_text("108 is 88.5% of the optimum")
     assert swaps.image.evaluate("img => img.naturalWidth / img.clientWidth") >= 2
@@ -60,7 +60,7 @@ def test_a_new_film_stops_play_and_a_second_run_leaves_no_hidden_stepper(lab):
     expect(swaps.image).to_be_hidden()
     lab.notebook.get_by_text("ch04.swaps(").click()
     lab.page.keyboard.press("Control+Enter")
-    expect(swaps.words).to_have_text("The top-k start: diversity 18.")
+    expect(swaps.words).to_have_text("The top-k start has d_sum = 18.")
     assert holds(lab, "len(ch04.widgets.Stepper.live) == 1")
 
 

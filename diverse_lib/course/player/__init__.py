@@ -1,7 +1,8 @@
 """The player: it shows a film in the page, and reports what the reader does to it.
 
 The first frame goes out with the film. The page then asks for the others, nearest first, and
-steps and points on its own. player.js is the other half, and `reel` makes what passes between them.
+steps and points on its own. The scripts that `sources` joins are the other half, and `reel` makes
+what passes between the two.
 """
 
 from collections.abc import Callable
@@ -20,9 +21,12 @@ class Player(anywidget.AnyWidget):
     _esm = SCRIPT
     _css = STYLE
     film = traitlets.Dict().tag(sync=True)
+    #: The page looks for this comm, to learn whether the widget still has its kernel.
+    comm_id = traitlets.Unicode().tag(sync=True)
 
     def __init__(self, on_message: Callable[[dict[str, Any]], object]) -> None:
         super().__init__()
+        self.comm_id = self.model_id
         self.reel: Reel | None = None
         self.number = 0  # Of the film. What belongs to an earlier one is dropped on both sides.
         self.on_msg(lambda _, message, buffers: on_message(message))

@@ -119,7 +119,7 @@ class Reel:
     def place(self, layer: Spots, x: float, y: float) -> tuple[float, float]:
         """A pixel of the page in a panel's coordinates. A slider sends its value as x instead."""
         if isinstance(layer.control, Slider):
-            return x, y
+            return min(max(x, layer.control.low), layer.control.high), y
         pixel = x * SHARPNESS, (self.picture.pixels[1] - y) * SHARPNESS
         x, y = layer.ax.transData.inverted().transform(pixel).tolist()
         return x, y

@@ -6,7 +6,7 @@ joined end to end. Each declares the names that it takes from the others in a `g
 
 from pathlib import Path
 
-SCRIPT_FILES = ("player.js",)
+SCRIPT_FILES = ("basics.js", "things.js", "controls.js", "stage.js", "kernel.js", "player.js")
 
 
 def read(name: str) -> str:
