@@ -19,7 +19,7 @@ def test_a_student_breaks_cables_contracts_edges_and_flips_the_ptas(lab):
     assert drills.sentence.startswith("Y₁ cuts off Seattle.")
     drills.touch("New York–Chicago", "New York–Washington DC")
     expect(drills.score).to_have_text("You: 4,256")
-    drills.touch("Y₂", "New York–Chicago", "Washington DC–Atlanta")
+    drills.touch("Drop Y₂", "New York–Chicago", "Washington DC–Atlanta")
     drills.touch("Los Angeles–Houston", "Denver–Kansas City", "Houston–Atlanta")
     assert not drills.is_reached()
     drills.touch("Kansas City–Indianapolis")
@@ -67,7 +67,7 @@ def test_a_student_gets_stuck_at_121_rewires_and_follows_the_trail(lab):
     game.act("Reset")
     game.act("Show me")
     game.go(3)
-    assert "Drop cd. Add ac and bd. Total: 90 → 107." in game.sentence
+    assert "Dropped: cd. Added: ac and bd. Total: 90 → 107." in game.sentence
 
     with proof.changing():
         proof.go(-1)

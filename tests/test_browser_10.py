@@ -2,7 +2,7 @@
 
 import pytest
 from playwright.sync_api import expect
-from pointing import point
+from pointing import drag_knob, knob, point, record_moves, unsteady_click
 
 pytestmark = pytest.mark.sweep
 
@@ -14,7 +14,7 @@ def test_a_student_pushes_the_bound_down_until_it_meets_the_answer(lab):
     expect(game.score).to_have_text("You: 134")
     game.act("Group +1")
     assert game.is_refused() and "group is empty" in game.sentence
-    game.drag("price of Apple–Basil", 30, 0)
+    drag_knob(game, "price of Apple–Basil", 30)
     expect(game.score).to_have_text("You: 140")
     assert "Claims 134 → 131, bill 0 → 9" in game.sentence
     point(game, "Apple–Basil", "weight 6, price 3, wants 1", panels=2)
@@ -40,6 +40,9 @@ def test_a_student_pushes_the_bound_down_until_it_meets_the_answer(lab):
     game.act("Show me")
     game.go(-1)
     assert "Subgradient step" in game.sentence and "no 4 menus pass 208" in game.sentence
+    sent = record_moves(lab)
+    unsteady_click(lab.page, knob(game, "price of Apple–Basil"))
+    assert sent() == [] and "no 4 menus pass 208" in game.sentence
 
     with squeeze.changing():
         squeeze.press("Next")

@@ -2,22 +2,24 @@
 
 import pytest
 from playwright.sync_api import expect
+from pointing import drag_knob, slider
 
 pytestmark = pytest.mark.sweep
 
-PERCENT = 376 / 31  # The pixels for which the handle moves the gap by one.
+PERCENT = 376 / 31  # The pixels for which the slider moves the gap by one.
 
 
 def test_a_student_finds_the_gap_parts_the_twins_and_tilts_the_line(lab):
     gap, twins, line = lab.run("13")
     gap.show()
-    gap.drag("gap", -3 * PERCENT, 0)
+    drag_knob(gap, "gap", -3 * PERCENT)
+    expect(slider(gap, "gap")).to_have_value("5")  # A refusal sends the knob back.
     assert gap.is_refused() and "you need three" in gap.sentence
-    gap.drag("gap", 15 * PERCENT, 0)
+    drag_knob(gap, "gap", 15 * PERCENT)
     expect(gap.words).to_contain_text("A gap of 20%")
     assert not gap.is_reached()
     with gap.answered():
-        gap.thing("gap").press("ArrowLeft")
+        slider(gap, "gap").press("ArrowLeft")
     expect(gap.score).to_contain_text("4,744")
     assert gap.is_reached()
 

@@ -9,9 +9,10 @@ from matplotlib.colors import to_rgba
 
 from ...drawing.board import DASHES
 from ...drawing.canvas import Picture, boxes, heading, legend, objection, panel, text
+from ...drawing.controls import add_button
 from ...drawing.distances import distance_axes
 from ...drawing.palette import BAD, FAINT, GOOD, INK, MUTED, PAPER, colour, name
-from ...drawing.spots import spot, tell
+from ...drawing.spots import tell
 from ...drawing.words import listing
 from ...framework.diversity import sum_diversity
 from ...inputs.examples.cuts import network
@@ -46,13 +47,13 @@ class Drills(Rules[State]):
         self.goal = f"Find {k} ways to split the network with two breaks, as diverse as can be."
         self.picture = Picture(
             "Left: the Abilene network, with the length of each cable in km. "
-            "Right: your drills, and the distance between each two."
+            "Right: the drills, and the distance between each two."
         )
         self.map = panel(self.picture, (0, 4, 676, 372))
         self.board.base(self.map, labels=True, written={e: f"{w:,}" for e, w in self.w.items()})
         self.slots = panel(self.picture, (686, 30, 190, 40))
         self.slots.set(xlim=(-0.5, k - 0.5), ylim=(-0.5, 0.5))
-        heading(self.slots, "your drills: click to drop")
+        heading(self.slots, "the drills")
         self.table = panel(self.picture, (672, 130, 204, 36 * k))
         distance_axes(self.table, k)
         heading(self.table, "their distances")
@@ -141,15 +142,23 @@ class Drills(Rules[State]):
 
     def sentence(self, state: State) -> str:
         if state.broken:
-            title = self.board.titles[state.broken]
-            return f"{title} is broken, but traffic gets round it. Break a second cable."
+            return f"{self.board.titles[state.broken]} is broken, but traffic gets round it."
         if self.reached(state):
-            advice = f"d_sum is {self.optimum:,}, and no {self.k} drills differ more."
+            standing = f"d_sum is {self.optimum:,}, and no {self.k} drills differ more."
         elif all(state.drills):
-            advice = f"d_sum is {self.value(state):,}. Drop a drill, and try for longer cables."
+            standing = f"d_sum is {self.value(state):,}."
         else:
-            advice = f"Click a cable to break it, for drill {name(state.drills.index(EMPTY))}."
-        return f"{state.said} {advice}".strip()
+            standing = f"Drills so far: {self.k - state.drills.count(EMPTY)} of {self.k}."
+        return f"{state.said} {standing}".strip()
+
+    def hint(self, state: State) -> str:
+        if state.broken:
+            return "Break a second cable."
+        if self.reached(state):
+            return ""
+        if all(state.drills):
+            return "Drop a drill with its button, and try for longer cables."
+        return f"Click a cable to break it, for drill {name(state.drills.index(EMPTY))}."
 
     def paint_broken(self, e: Edge) -> None:
         self.board.mark(self.map, [e], PAPER, 1.3)
@@ -167,11 +176,16 @@ class Drills(Rules[State]):
         board.touch(ax, board.lines, [state.broken])
         drills = {i: cut for i, cut in enumerate(state.drills) if cut}
         for i in range(self.k):
-            fill, ink = (colour(i), PAPER) if i in drills else (PAPER, MUTED)
-            boxes(self.slots, [(i, 0)], facecolors=fill, edgecolors=FAINT)
-            text(self.slots, i, 0, name(i), 10, color=ink, weight="bold")
-        chips = {name(i): (i - 0.46, -0.43, i + 0.46, 0.43) for i in drills}
-        spot(self.slots, "box", chips, touch=True)
+            add_button(
+                self.slots,
+                name(i),
+                (i - 0.46, -0.43, i + 0.46, 0.43),
+                f"{name(i)} ×" if i in drills else name(i),
+                name=f"Drop {name(i)}",
+                colour=colour(i) if i in drills else MUTED,
+                enabled=i in drills,
+                stand_in=name(i) if i in drills else "–",
+            )
         boxes(self.table, combinations(range(self.k), 2), facecolors=to_rgba(FAINT, 0.4))
         for i, j in combinations(drills, 2):
             text(self.table, i, j, f"{sum_diversity([drills[i], drills[j]], self.w):,}", 8.5)

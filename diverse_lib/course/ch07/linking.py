@@ -120,19 +120,28 @@ class Linking(Rules[State]):
 
     def sentence(self, state: State) -> str:
         if state.held:
-            return f"Click a partner for {state.held}: an edge that makes a cut with it."
+            return f"{state.held} waits for a partner."
         links, before, said = state.links, state.before, [state.said]
-        said += [f"Drop {named(before - links)}."] if before - links else []
-        said += [f"Add {named(links - before)}."] if links - before else []
+        said += [f"Dropped: {named(before - links)}."] if before - links else []
+        said += [f"Added: {named(links - before)}."] if links - before else []
         if links != before:
             said.append(f"Total: {self.helper.total(before):,} → {self.helper.total(links):,}.")
         if self.reached(state):
             said.append(f"With all {self.k} links chosen, the total is d_sum, and it is optimal.")
         elif len(links) == self.k:
-            said.append("Other links do better. Which cells would you rather fill?")
+            said.append("Other links do better.")
         elif not state.said:
-            said.append("Click a link, or its two edges in the network.")
+            said.append(f"Links so far: {len(links)} of {self.k}.")
         return " ".join(said).strip()
+
+    def hint(self, state: State) -> str:
+        if state.held:
+            return "Click an edge that makes a cut with it."
+        if self.reached(state) or state.said:
+            return ""
+        if len(state.links) == self.k:
+            return "Which cells would you rather fill?"
+        return "Click a link, or its two edges in the network."
 
     def paint(self, state: State, touch: bool = True) -> None:
         edge, degree = self.helper.edge, degrees(state.links)

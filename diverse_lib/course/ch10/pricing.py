@@ -57,7 +57,7 @@ class Pricing(Rules[State]):
     def move(self, state: State, move: Move) -> State:
         thing, p = move.element, state.prices.p
         if move.to is not None:
-            edge, price = thing.edge, min(max(round(move.to[0]), LOWEST), HIGHEST)
+            edge, price = thing.edge, round(move.to[0])
             if price == p[edge]:
                 return state
             return state.priced(p | {edge: price}, f"{element_name(edge)} costs {tenths(price)}.")
@@ -122,10 +122,18 @@ class Pricing(Rules[State]):
             return f"{said} have only {held} to give: overbooked."
         if state.group:
             return f"{said} can give it {held}: not overbooked."
-        most = sum(wants[-1] for wants in state.prices.wants.values())
+        most = state.prices.most_wanted
         if most < held:
             return f"The flavours want at most {most} of the {held} places: prices are too high."
-        return f"{said} have {held}. Look for a smaller group that is overbooked."
+        return f"{said} have {held}."
+
+    def hint(self, state: State) -> str:
+        if self.reached(state) or state.group:
+            return ""
+        wanted, places = state.prices.booking(STALL.weights)
+        if wanted <= places <= state.prices.most_wanted:
+            return "Look for a smaller group that is overbooked."
+        return ""
 
     def paint(self, state: State) -> None:
         self.view.paint(state.prices, state.group, state.bounds)

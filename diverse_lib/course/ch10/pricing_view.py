@@ -22,6 +22,7 @@ from ...drawing.canvas import (
     panel,
     text,
 )
+from ...drawing.controls import add_slider
 from ...drawing.palette import FAINT, GLOW, GOOD, INK, MUTED, PAPER
 from ...drawing.spots import spot, tell
 from ...drawing.words import element_name
@@ -74,7 +75,7 @@ class PricingView:
             "bound": BOUND,
             "answer": {"color": GOOD, "linewidth": 1.5},
             "a most expensive menu": {"color": INK},
-            "your group": {"color": GLOW, "linewidth": 7},
+            "the group": {"color": GLOW, "linewidth": 7},
             "claim": {"linestyle": "", "marker": "s", "ms": 10, "mfc": FAINT, "mec": INK},
         }
         legend(picture, key)
@@ -90,7 +91,6 @@ class PricingView:
         for e, i in self.row.items():
             text(self.names, 0.02, i, element_name(e), ha="left")
             text(self.names, 0.94, i, STALL.weights[e])
-        self.sliders.hlines(range(n), LOWEST, HIGHEST, color=FAINT, linewidth=3)
         self.sliders.vlines(0, -0.4, n - 0.6, color=MUTED, linewidth=0.6, linestyle=":")
         fixed: dict[str, Any] = {"zorder": 1}
         text(self.names, 0.94, -0.9, "w", **fixed)
@@ -123,13 +123,11 @@ class PricingView:
         tell(self.picture, "price", {e: tenths(p) for e, p in prices.p.items()})
         tell(self.picture, "wants", wants)
         self.paint_table(prices, group)
+        self.paint_prices(prices, touchable)
         self.paint_bound(prices, bounds)
         if touchable:
             board.touch(graph, board.lines, group)
             spot(graph, "dot", board.place, radius=16, touch=True)
-            knobs = {Knob(e): (prices.p[e], i) for e, i in self.row.items()}
-            names = {knob: f"price of {element_name(knob.edge)}" for knob in knobs}
-            spot(self.sliders, "dot", knobs, names=names, radius=12, drag=(1, 0))
 
     def paint_table(self, prices: Prices, group: Collection[Any]) -> None:
         best = [(m, i) for e, i in self.row.items() for m in prices.wants[e]]
@@ -137,9 +135,6 @@ class PricingView:
         for e, i in self.row.items():
             if e in group:
                 self.names.axhspan(i - 0.43, i + 0.43, color=GLOW, linewidth=0)
-            face, ink = (INK, PAPER) if e in prices.menu else (PAPER, INK)
-            knob = {"boxstyle": "round,pad=0.28", "facecolor": face, "edgecolor": INK}
-            text(self.sliders, prices.p[e], i, f" {tenths(prices.p[e])} ", bbox=knob, color=ink)
         cells = [(e, m) for e in self.row for m in range(self.k + 1)]
         profits = PathCollection(
             [outline(tenths(prices.rows[e][m])) for e, m in cells],
@@ -151,6 +146,24 @@ class PricingView:
             zorder=ON_TOP,
         )
         self.cells.add_collection(profits, autolim=False)
+
+    def paint_prices(self, prices: Prices, touchable: bool) -> None:
+        """A slider for each flavour. Its knob is dark if the most expensive menu contains it."""
+        for e, i in self.row.items():
+            if not touchable:
+                text(self.sliders, prices.p[e], i, tenths(prices.p[e]), backgroundcolor=PAPER)
+                continue
+            add_slider(
+                self.sliders,
+                Knob(e),
+                (LOWEST, HIGHEST),
+                i,
+                prices.p[e],
+                tenths(prices.p[e]),
+                name=f"price of {element_name(e)}",
+                knob_width=32,
+                filled=e in prices.menu,
+            )
 
     def paint_bound(self, prices: Prices, bounds: Sequence[float]) -> None:
         rows = {

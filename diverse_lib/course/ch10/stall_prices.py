@@ -22,6 +22,7 @@ class Prices:
             e: [m for m, value in enumerate(row) if value == max(row)]
             for e, row in self.rows.items()
         }
+        self.most_wanted = sum(wants[-1] for wants in self.wants.values())  # Places on menus.
         self.claims = round(sum(map(max, self.rows.values())), 1)
         self.menu = best_menu(p)
         self.cost = round(sum(p[e] for e in self.menu), 1)

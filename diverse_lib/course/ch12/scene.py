@@ -5,10 +5,11 @@ from dataclasses import dataclass
 from typing import Any
 
 from ...drawing.canvas import WIDTH, Picture, boxes, heading, objection, panel, room, text
+from ...drawing.controls import add_button
 from ...drawing.distances import distance_axes, show_distances
 from ...drawing.film import Film
-from ...drawing.palette import BAD, FAINT, INK, MUTED, PAPER, colour, name
-from ...drawing.spots import spot, tell
+from ...drawing.palette import BAD, INK, MUTED, colour, name
+from ...drawing.spots import tell
 from ...drawing.words import listing
 from ...framework.diversity import reweight
 from ...framework.problem import Problem
@@ -82,7 +83,7 @@ class Scene:
         if banned:
             style: Any = {"ha": "left", "va": "bottom", "transform": self.main.transAxes}
             text(self.main, 0.01, 1.01, f"✗ {len(banned)} banned", 9.5, color=BAD, **style)
-        tell(self.picture, "banned;", dict.fromkeys(banned, "click to allow it"))
+        tell(self.picture, "banned", dict.fromkeys(banned, "by you"))
         if shot.problem is None:
             return
         self.tell(shot, shot.problem)
@@ -108,25 +109,24 @@ class Scene:
     def list_rows(self, shot: Shot, problem: Problem) -> None:
         ax, width = self.rows, room(self.rows)[0]
         size = min(9.5, room(ax)[1] / (self.k + 1) / 1.9)
-        places, pressed = {}, set()
+        searching = shot.new is not None  # The solutions of a replayed search cannot be kept.
 
-        def button(what: Button, ends: tuple[int, int], words: str, on: bool, hue: str) -> None:
-            (left, right), y = (x % width for x in ends), -1 if what.place is None else what.place
-            places[what] = left, y - 0.42, right, y + 0.42
-            pressed.update([what] * on)
-            corners = [left, right, right, left], [y - 0.42, y - 0.42, y + 0.42, y + 0.42]
-            ax.fill(*corners, fc=hue if on else PAPER, ec=hue, lw=1.2)
-            text(ax, (left + right) / 2, y + 0.04, words, size, color=PAPER if on else hue)
+        def button(what: Button, ends: tuple[int, int], label: str, **options: Any) -> None:
+            left, right = (x % width for x in ends)
+            y = -1 if what.place is None else what.place
+            corners = left, y - 0.44, right, y + 0.44
+            add_button(ax, what, corners, label, enabled=not searching, **options)
 
-        button(Button("show"), SHOW, "all", shot.alone is None, MUTED)
+        button(Button("show"), SHOW, "all", colour=MUTED, pressed=shot.alone is None)
         for i, Y in enumerate(shot.solutions):
-            button(Button("show", i), SHOW, name(i), shot.alone == i, colour(i))
+            alone, kept = shot.alone == i, Y in shot.kept
+            show, keep = Button("show", i), Button("keep", i)
+            button(show, SHOW, name(i), colour=colour(i), pressed=alone, stand_in=name(i))
             text(ax, SHOW[1] + 10, i + 0.04, merit(problem, Y), size, ha="left")
-            kept = Y in shot.kept
-            hue = INK if kept else MUTED if shot.new is None else FAINT
-            button(Button("keep", i), KEEP, "kept" if kept else "keep", kept, hue)
-        if shot.new is None:
-            spot(ax, "box", places, touch=True, pressed=pressed)
+            if kept:
+                button(keep, KEEP, "kept", pressed=True, stand_in="kept")
+            else:
+                button(keep, KEEP, "keep", colour=MUTED, pressed=False)
 
     def object(self, culprit: Any, words: str) -> None:
         if isinstance(culprit, Button):

@@ -7,7 +7,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ...drawing.canvas import Picture, chart, heading, legend, objection, panel, text
-from ...drawing.palette import GLOW, INK, MUTED, PAPER, colour, name
+from ...drawing.controls import add_slider
+from ...drawing.palette import GLOW, INK, MUTED, colour, name
 from ...drawing.routes import Route, RouteMap
 from ...drawing.spots import spot, tell
 from ...framework.dispersion import best_points, spread
@@ -19,7 +20,7 @@ from .networks import germany
 
 K, WIDEST = 3, 30  # A gap is in whole percent.
 TRIP = "Hamburg", "Muenchen"
-HANDLE = -1.05  # Its height among the bars, which stand at 0, 1 and 2.
+SLIDER = -1.05  # Its height among the bars, which stand at 0, 1 and 2.
 
 
 class Answer(NamedTuple):
@@ -35,7 +36,7 @@ class State(NamedTuple):
 
 
 class Buying(Rules[State]):
-    goal = "Drag the gap to the smallest value at which the three routes share no link."
+    goal = "Find the smallest gap at which the three routes share no link."
 
     def __init__(self) -> None:
         problem = self.problem = ShortestPaths(germany(), *TRIP, gap=WIDEST / 100)
@@ -65,7 +66,7 @@ class Buying(Rules[State]):
     def draw_fixed(self) -> None:
         self.picture = Picture(
             "Left: three routes through Germany. Right: how much longer each is than the "
-            "shortest, and the d_sum at each gap that you have tried."
+            "shortest, and the d_sum at each gap that has been tried."
         )
         self.map, self.ax = (
             RouteMap(self.problem._geometry()),
@@ -79,13 +80,12 @@ class Buying(Rules[State]):
         self.bars = panel(self.picture, (470, 24, 376, 116))
         self.bars.set(xlim=(-0.5, WIDEST + 0.5), ylim=(K - 0.4, -1.6))
         heading(self.bars, f"how much longer than the shortest route, of {self.shortest} km")
-        self.bars.plot([0, WIDEST], [HANDLE] * 2, color=MUTED, lw=1)
         self.curve = chart(self.picture, (470, 150, 376, 188), "gap, in %", "d_sum, in km")
         self.curve.set(xlim=self.bars.get_xlim(), ylim=(0, 1.15 * self.answers[WIDEST].diversity))
         legend(self.picture, {"a link that routes share": {"color": GLOW, "linewidth": 7}})
 
     def move(self, state: State, move: Move) -> State:
-        gap = int(np.clip(round(move.to[0]), 0, WIDEST)) if move.to else state.gap
+        gap = round(move.to[0]) if move.to else state.gap
         if gap < self.least:
             n = self.allowed(gap)
             few = "1 route is" if n == 1 else f"{n} routes are"
@@ -121,9 +121,15 @@ class Buying(Rules[State]):
             f"d_sum {answer.diversity:,}, and share "
         )
         if answer.shared:
-            return f"{said}{self.length(answer.shared)} km. Drag the handle to the right."
-        more = "No smaller gap does that." if self.reached(state) else "Would a smaller gap do?"
-        return f"{said}no link. {more}"
+            return f"{said}{self.length(answer.shared)} km."
+        if self.reached(state):
+            return f"{said}no link. No smaller gap does that."
+        return f"{said}no link."
+
+    def hint(self, state: State) -> str:
+        if self.answers[state.gap].shared:
+            return "Drag the slider to the right."
+        return "" if self.reached(state) else "Would a smaller gap do?"
 
     def paint(self, state: State) -> None:
         gap, answer, bars = state.gap, self.answers[state.gap], self.bars
@@ -136,10 +142,8 @@ class Buying(Rules[State]):
             extra = 100 * (self.length(Y) / self.shortest - 1)
             bars.plot([-0.1, extra], [i, i], color=colour(i), lw=11, solid_capstyle="butt")
             text(bars, -1, i, f"{name(i)} {self.length(Y)} km", 10, ha="right", color=colour(i))
-        bars.plot([gap, gap], [HANDLE, K], color=INK, lw=1.2)
-        plate = {"boxstyle": "round,pad=0.35", "facecolor": INK, "edgecolor": "none"}
-        text(bars, gap, HANDLE, f"◂ {gap}% ▸", 9, color=PAPER, bbox=plate)
-        spot(bars, "box", {"gap": (gap - 2.2, HANDLE - 0.5, gap + 2.2, HANDLE + 0.5)}, drag=(1, 0))
+        bars.plot([gap, gap], [SLIDER, K], color=INK, lw=1.2)
+        add_slider(bars, "gap", (0, WIDEST), SLIDER, gap, f"gap {gap}%", knob_width=62, filled=True)
         side = 1 if gap < WIDEST / 2 else -1
         words, ha = f"{answer.allowed} routes allowed", "left" if side > 0 else "right"
         text(self.curve, gap + 0.5 * side, 1000, words, ha=ha, color=MUTED)

@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 import networkx as nx
 import numpy as np
 
-from ...drawing.board import DASHES
 from ...drawing.canvas import ON_TOP, Picture, boxes, heading, legend, objection, panel, text
+from ...drawing.controls import add_button
 from ...drawing.distances import distance_axes, show_distances
 from ...drawing.graphs import GraphBoard
 from ...drawing.palette import BAD, FAINT, GLOW, INK, PAPER, colour, name
@@ -94,8 +94,8 @@ class Twins(Rules[State]):
             return State(state.chosen, None if thing == i else thing)
         if i is None:
             raise Refusal(
-                "First click the route that you want to redraw, in the list on the right.",
-                lambda: objection(self.key, (0.5, K + 0.7), "click one of these"),
+                "First press the button of the route to redraw, in the list on the right.",
+                lambda: objection(self.key, (0.5, K + 0.7), "press one of these"),
             )
         if thing in state.draft:
             return State(state.chosen, i, state.draft[: state.draft.index(thing) + 1])
@@ -163,15 +163,21 @@ class Twins(Rules[State]):
             onward = [v for v in self.G[at] if v not in state.draft]
             return (
                 f"The new {name(state.redrawn)} is at {at}, after {self.length(state.draft)} of "
-                f"{self.budget} km. Roads lead on to {listing(onward)}. Click the next junction"
-                f"{', or an earlier one to go back' * (at != SOURCE)}."
+                f"{self.budget} km. Roads lead on to {listing(onward)}."
             )
         apart = self.apart(state.chosen)
         i, j = min(apart, key=apart.__getitem__)
         said = f"{state.said}The closest pair, {name(i)} and {name(j)}, is {apart[i, j]} km apart."
         if self.reached(state):
             return f"{said} No four routes do better."
-        return f"{said} Click a route in the list to redraw it."
+        return said
+
+    def hint(self, state: State) -> str:
+        if state.redrawn is None:
+            return "" if self.reached(state) else "Press a route's button in the list to redraw it."
+        if state.draft == SOURCE:
+            return "Click the next junction."
+        return "Click the next junction, or an earlier one to go back."
 
     def paint(self, state: State) -> None:
         ax, i, apart = self.ax, state.redrawn, self.apart(state.chosen)
@@ -193,16 +199,19 @@ class Twins(Rules[State]):
 
     def paint_list(self, shown: Sequence[str], redrawn: int | None) -> None:
         for j, route in enumerate(shown):
-            style: Any = {"color": colour(j), "linestyle": DASHES if j == redrawn else "solid"}
-            self.key.plot(
-                [0.01, 0.99, 0.99, 0.01, 0.01], j + np.array([-1, -1, 1, 1, -1]) * 0.4, **style
+            add_button(
+                self.key,
+                j,
+                (0, j - 0.4, 0.17, j + 0.4),
+                name(j),
+                name=name(j),
+                colour=colour(j),
+                pressed=j == redrawn,
+                stand_in=name(j),
             )
-            words = f"{name(j)}  {' '.join(route)}{' …' * (j == redrawn)}"
-            text(self.key, 0.04, j, words, 10, ha="left", color=colour(j))
-            text(self.key, 0.96, j, f"{self.length(route)} km", 10, ha="right")
-        rows = {j: (0, j - 0.4, 1, j + 0.4) for j in range(K)}
-        names, pressed = {j: name(j) for j in rows}, [] if redrawn is None else [redrawn]
-        spot(self.key, "box", rows, names=names, touch=True, pressed=pressed)
+            junctions = " ".join(route) + (" …" if j == redrawn else "")
+            text(self.key, 0.21, j, junctions, 10, ha="left", color=colour(j))
+            text(self.key, 0.99, j, f"{self.length(route)} km", 10, ha="right")
 
 
 def part_the_twins() -> Activity:
