@@ -22,6 +22,8 @@ SIGNS, GAPS = {"+", "=", r"\le", r"\leq", r"\ge", r"\geq"}, {r"\quad", r"\qquad"
 
 def formula(latex: str) -> str:
     """A displayed formula. MathML has no line breaks, so it comes in parts that can wrap."""
+    # MathML has no equation numbers either, so a \tag becomes a last clause.
+    latex = re.sub(r"(?s)\\tag\{([^{}]*)\}(.*)", r"\2\\qquad\\text{(\1)}", latex)
     clauses = ("".join(mathml(part, block=True) for part in parts) for parts in split(latex))
     return f'<span class="formula"><span>{"</span><span>".join(clauses)}</span></span>'
 

@@ -1,5 +1,6 @@
 """Built pages and saved runs, opened from their files in Chromium with no network."""
 
+import re
 from contextlib import contextmanager
 from io import BytesIO
 
@@ -13,7 +14,9 @@ from toy_activity import NAMES, Toy
 
 import diverse_lib as dl
 from book.build import build
-from book.chapters import find_chapters, prose_of
+from book.chapters import NOTEBOOKS, find_chapters, prose_of
+from book.pages import page as page_around
+from book.prose import to_html
 from diverse_lib.course import ch04
 from diverse_lib.course.activity import Activity
 from diverse_lib.course.runs import swap_film
@@ -21,7 +24,8 @@ from diverse_lib.course.stepper import Stepper
 from diverse_lib.drawing.solutions import board_for
 
 CHAPTERS = find_chapters()
-BUILT = [chapter for chapter in CHAPTERS if chapter.number in ("04", "05")]
+FIRST_BUILT = [chapter.number for chapter in CHAPTERS].index("08")
+BUILT = CHAPTERS[FIRST_BUILT : FIRST_BUILT + 2]  # Neighbours, each with replays and steppers.
 
 
 @pytest.fixture(scope="module")
@@ -104,6 +108,9 @@ def read_on_a_phone(page):
 def test_the_site_reads_offline(browser, site):
     """One test, so that parallel workers do not each build the site."""
     notes = ""
+    for path in site.rglob("*.html"):
+        links = re.findall(r'<a [^>]*href="(?!https?:)([^"#]+)', path.read_text(encoding="utf-8"))
+        assert links and all((path.parent / link).exists() for link in links), path.name
     with offline(browser, site / "index.html") as page:
         page.get_by_role("link", name=BUILT[0].title).click()
         for chapter, turn in zip(BUILT, ("next", "prev")):
@@ -111,10 +118,39 @@ def test_the_site_reads_offline(browser, site):
             notes += read_a_chapter(page, chapter)
             page.locator(f"a[rel={turn}]").click()
         expect(page.locator("h1")).to_contain_text(BUILT[0].title)
-    for what in ("Other settings need", "Playing it yourself needs", "Checking your answer needs"):
+    for what in (
+        "Other settings need",
+        "in the notebook, which needs",
+        "Checking your answer needs",
+    ):
         assert f"{what} Python" in notes
     with offline(browser, site / BUILT[0].page, 390, has_touch=True, is_mobile=True) as page:
         read_on_a_phone(page)
+
+
+def test_no_formula_of_any_chapter_is_cut_off_on_a_phone(browser, tmp_path):
+    body = "".join(to_html(prose_of(chapter.path), NOTEBOOKS) for chapter in CHAPTERS)
+    (tmp_path / "all.html").write_text(page_around("All", body, CHAPTERS), encoding="utf-8")
+    with offline(browser, tmp_path / "all.html", 360, is_mobile=True) as page:
+        page.evaluate("document.querySelectorAll('main details').forEach(d => d.open = true)")
+        page.evaluate("async () => { await document.fonts.ready }")
+        page.wait_for_timeout(500)
+        cut_off = page.locator("main :is(.formula, p:has(math), li:has(math))").evaluate_all(
+            "all => all.filter(e => e.scrollWidth > e.clientWidth + 1).map(e => e.textContent)"
+        )
+        assert cut_off == []
+        assert page.evaluate("document.documentElement.scrollWidth") == 360
+
+
+@pytest.mark.parametrize("command", ["underbrace", "overbrace"])
+def test_a_long_brace_spans_all_of_its_formula(browser, tmp_path, command):
+    body = to_html(rf"$$\{command}{{\phantom{{{'m' * 20}}}}}$$", NOTEBOOKS)
+    (tmp_path / "brace.html").write_text(page_around("Brace", body, CHAPTERS), encoding="utf-8")
+    with offline(browser, tmp_path / "brace.html", device_scale_factor=2) as page:
+        page.evaluate("async () => { await document.fonts.ready }")
+        shot = page.locator("munder, mover").first.screenshot()
+    has_ink = (np.asarray(Image.open(BytesIO(shot)).convert("L")) < 200).any(axis=0)
+    assert has_ink.mean() > 0.97
 
 
 def test_a_saved_run_shows_each_step_as_the_kernel_draws_it(browser, tmp_path):
@@ -145,6 +181,17 @@ def test_a_saved_activity_replays_the_readers_moves(browser, tmp_path):
         for step in range(4):
             assert widget.sentence == f"{' '.join(names[:step])} at (500, 200)"
             page.get_by_role("group", name="Picture").press("ArrowRight")
+
+
+def test_an_activity_saved_before_any_move_is_a_replay_to_its_goal(browser, tmp_path):
+    Activity(Toy).save(tmp_path / "replay.html")
+    with offline(browser, tmp_path / "replay.html") as page:
+        [widget] = players(page)
+        expect(page.get_by_text("The goal is to collect all three dots.")).to_be_visible()
+        assert "Click" not in page.locator("body").inner_text()
+        assert page.evaluate("document.documentElement.scrollHeight") <= 768
+        widget.go(-1)
+        assert widget.sentence.startswith(" ".join(NAMES))
 
 
 def test_the_users_names_stay_text(browser, tmp_path):

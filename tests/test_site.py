@@ -159,6 +159,11 @@ def test_a_formula_may_wrap_only_outside_its_brackets(latex, clauses):
     assert list(split(latex)) == (clauses or [[latex]])
 
 
+def test_a_tagged_formula_ends_with_its_number():
+    shown = BeautifulSoup(to_html(r"$$a \tag{1} = b.$$", NOTEBOOKS), "html.parser")
+    assert [clause.text for clause in shown.select(".formula > span")] == ["a=b.", "(1)"]
+
+
 def test_a_known_repository_gives_links_to_binder_and_to_its_files(monkeypatch):
     link = "[the script](../run.py)"
     monkeypatch.delenv("GITHUB_REPOSITORY", raising=False)
