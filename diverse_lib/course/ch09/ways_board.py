@@ -10,7 +10,7 @@ from matplotlib.patheffects import withStroke
 
 from ...drawing.canvas import ON_TOP, Picture, boxes, heading, legend, panel, text
 from ...drawing.palette import FAINT, GLOW, INK, MUTED, PAPER, colour, name
-from ...drawing.spots import spot, tell
+from ...drawing.spots import HANDLE, spot, tell
 from ...drawing.words import listing
 from .lanes import Lane, Lanes, interval
 from .tuples import Tuple
@@ -157,7 +157,7 @@ class WaysBoard:
         places = {(i, p): (i, p) for p in rows for i in range(2)}
         free = [(i, p) for i, p in places if p >= now and p not in way[i]]
         if free:
-            grid.plot(*zip(*free), "o", color=FAINT, mfc=PAPER, ms=10, mew=1.5)
+            grid.plot(*zip(*free), "o", color=FAINT, mfc=PAPER, ms=10, mew=1.5, gid=HANDLE)
         names = {(i, p): f"{interval(p)} in {name(i)}" for i, p in places}
         held = [(i, p) for i, p in places if p in way[i]]
         spot(grid, "dot", places, names=names, radius=11, touch=True, pressed=held)
