@@ -69,7 +69,8 @@ def solve(case: Case, options: dict[str, Any] | None = None) -> Run:
     with patch("time.monotonic", time.process_time):  # The time limit counts the same seconds.
         started = time.process_time()
         result = dl.diverse(problem, case.k, progress=False, **options or {})
-    return Run(time.process_time() - started, result.ratio, result.diversity, problem._size)
+    size = len(result.solutions[0])
+    return Run(time.process_time() - started, result.ratio, result.diversity, size)
 
 
 def solve_all(cases: list[Case], options: dict[str, Any] | None) -> list[Run]:

@@ -7,9 +7,6 @@
 
 from .framework.diversity import reweight, sum_diversity
 from .framework.lawler import best_first
-from .framework.run.result import Result, Step
-from .framework.run.solve import diverse
-from .framework.support.errors import DiverseError, TooFewSolutions, TooLarge
 from .inputs.graphs import read_graph
 from .inputs.intervals import read_intervals
 from .inputs.models import read_model
@@ -30,6 +27,9 @@ from .problems.near_best import NearBest
 from .problems.paths import ShortestPaths
 from .problems.programs import BinaryProgram
 from .problems.schedules import Schedules
+from .solver.entry import diverse
+from .solver.result import Result, Step
+from .support.errors import DiverseError, TooFewSolutions, TooLarge
 
 __all__ = [
     "BinaryProgram",

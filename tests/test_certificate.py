@@ -10,8 +10,8 @@ from scipy.optimize import LinearConstraint, milp
 from truth import optimum, pairwise, random_weights, subsets
 
 import diverse_lib as dl
-from diverse_lib.framework.default.lagrangian import Subgradient, best_counts, lagrangian_bound
 from diverse_lib.inputs.examples import with_weights
+from diverse_lib.solver.lagrangian import Subgradient, best_counts, lagrangian_bound
 
 
 def small_family(rng):

@@ -68,7 +68,7 @@ def test_only_ties_let_the_reader_beat_the_library(by, fewest, library, most):
 @pytest.mark.parametrize("by", ["weight", "score"])
 def test_show_me_is_the_librarys_run_and_finishes_from_anywhere(by):
     rules, states, _ = game(by)
-    run = moments(lawler(rules.stall, rules.gain), K)
+    run = moments(lawler(rules.stall._extend, rules.gain), K)
     events = [moment.branch for moment in run if moment.action not in ("start", "split")]
     assert [state.branch for state in rules.show_me(rules.start)] == events
     for state in states:
@@ -89,7 +89,7 @@ def test_more_extensions_than_the_library_needs_miss_the_goal_and_the_sentence_s
 
 def test_no_two_waiting_branches_of_the_stall_share_a_colour():
     rules = QueueRules("score")
-    steps = after_each_report(moments(lawler(rules.stall, rules.gain), k=None))
+    steps = after_each_report(moments(lawler(rules.stall._extend, rules.gain), k=None))
     every = [moment.branch.solution for moment in steps[1:]]
     waiting = [branches_of(every[t:], moment) for t, moment in enumerate(steps)]
     colours = branch_colours(waiting)
@@ -101,7 +101,7 @@ def test_the_queue_reads_empty_only_when_no_solution_is_left():
     problem = ch03.path_matchings()
     gain = problem._vector(ch03.PATH_GAIN)
     for k in range(1, 9):
-        run = moments(lawler(problem, gain), k)
+        run = moments(lawler(problem._extend, gain), k)
         story = Story(run, problem._elements, k)
         empty = [t for t in range(len(run)) if queue_rows(story, t) == ["empty"]]
         assert empty == ([len(run) - 1] if k == 8 else [])

@@ -9,8 +9,8 @@ from truth import pairwise, subsets
 
 import diverse_lib as dl
 from diverse_lib.framework import dispersion
-from diverse_lib.framework.exact import distances
 from diverse_lib.framework.search import rounds
+from diverse_lib.solver.exact import distances
 
 each_seed = pytest.mark.parametrize("seed", range(24))
 

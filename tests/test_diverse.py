@@ -11,7 +11,7 @@ import networkx as nx
 import pytest
 
 import diverse_lib as dl
-from diverse_lib.framework.support import clock
+from diverse_lib.support import clock
 
 NOVEL = dl.Matchings(nx.les_miserables_graph(), 25)
 

@@ -5,12 +5,12 @@ import random
 
 import networkx as nx
 import pytest
+from diverse_lib.framework.default import budget
 from truth import optimum, subsets
 
 import diverse_lib as dl
-from diverse_lib.framework.default import budget
-from diverse_lib.framework.support import clock
 from diverse_lib.inputs.examples import with_weights
+from diverse_lib.support import clock
 
 
 def matchings(n, m, r, seed=0):
@@ -56,7 +56,7 @@ def test_wherever_a_run_stops_it_has_greedys_answer_and_a_useful_bound(make, mon
 def test_without_algorithm_1_the_default_still_passes_it(seed, monkeypatch):
     problem = matchings(300, 700, 125, seed) if seed % 2 else schedules(200, 14, seed)
     k = 5 if seed % 2 else 22
-    monkeypatch.setattr(dl.framework.run.record.Record, "local_search", None)
+    monkeypatch.setattr(dl.solver.record.Record, "local_search", None)
     monkeypatch.setattr(budget, "AFFORDABLE", 1e5)
     monkeypatch.setattr(dl.framework.default.opening, "TRIFLING", 0)
     result = dl.diverse(problem, k)

@@ -8,12 +8,12 @@ from math import comb
 import networkx as nx
 import numpy as np
 import pytest
+from diverse_lib.framework.default import pooled
+from diverse_lib.framework.run import solve
 from truth import check_problem, pairwise, random_weights, subsets
 
 import diverse_lib as dl
-from diverse_lib.framework.default import pooled
-from diverse_lib.framework.default.crossover import Crossover
-from diverse_lib.framework.run import solve
+from diverse_lib.solver.moves.crossover import Crossover
 
 KINDS = ["matchings", "schedules", "custom", "family", "trees"]
 

@@ -17,7 +17,7 @@ import yaml
 import diverse_lib as dl
 
 ROOT = Path(__file__).parent.parent
-LAYERS = ["framework", "problems", "inputs", "drawing", "course"]
+LAYERS = ["support", "framework", "solver", "problems", "inputs", "drawing", "course"]
 
 
 def run(*command, **options):

@@ -14,8 +14,8 @@ from scipy.sparse import coo_array, csr_matrix
 from truth import check_problem, random_weights, subsets
 
 import diverse_lib as dl
-from diverse_lib.framework.support import clock
 from diverse_lib.problems.programs import solver
+from diverse_lib.support import clock
 
 
 def brute_force(cost, A, lower, upper, gap):

@@ -24,7 +24,10 @@ def test_lemma_9_keeps_each_unreported_solution_in_one_branch_under_a_true_bound
         problem, every = dl.Matchings(ladder(), r), all_matchings(ladder(), r)
     rng = random.Random(r)
     gain = problem._vector({e: rng.randint(-3, 3) for e in problem.weights})
-    unreported, run = set(map(problem._encode, every)), moments(lawler(problem, gain), k=None)
+    unreported, run = (
+        set(map(problem._encode, every)),
+        moments(lawler(problem._extend, gain), k=None),
+    )
     for t, (action, branch, *_) in enumerate(run):
         if action in ("solved", "empty", "reported"):
             assert queue(run, t - 1)[0].number == branch.number

@@ -10,8 +10,8 @@ import pytest
 from truth import check_problem, optimum, random_weights, subsets
 
 import diverse_lib as dl
-from diverse_lib.framework.exact import exact
 from diverse_lib.problems.schedules import band, states, table
+from diverse_lib.solver.exact import exact
 
 
 def points(interval, closed):

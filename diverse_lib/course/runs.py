@@ -11,13 +11,15 @@ from ..drawing.board import Board
 from ..drawing.film import Film
 from ..drawing.swaps import Reference, run_film, standing
 from ..framework.dispersion import best_points
-from ..framework.exact import distances, every_solution
 from ..framework.lawler import ranked
 from ..framework.problem import Problem, Solution, Vector
-from ..framework.run.record import Record
 from ..framework.search import greedy, guarantee, local_search, rounds, too_few
-from ..framework.support.clock import Clock
-from ..framework.support.errors import TooLarge
+from ..solver.exact import distances, every_solution
+from ..solver.methods import find_optimum, subgradient_at_answer, take_subgradient_steps
+from ..solver.oracle import oracle_for
+from ..solver.record import Record
+from ..support.clock import Clock
+from ..support.errors import TooLarge
 
 STARTS = ("greedy", "top-k", "random")
 QUICK_WORK = 1.2e5  # The work that a widget may spend on the optimum, and again on a bound.
@@ -25,7 +27,7 @@ QUICK_WORK = 1.2e5  # The work that a widget may spend on the optimum, and again
 
 def scores(problem: Problem) -> Vector:
     """How good each element is: its edge's `score` or, in an example that has none, its weight."""
-    G, ends, _ = problem._geometry()
+    G, ends, _, _ = problem._presentation.geometry()
     edges = {} if G is None or ends else G.edges
     w = problem.weights
     return problem._vector({e: edges[e].get("score", w[e]) if edges else w[e] for e in w})
@@ -66,29 +68,30 @@ def listing(problem: Problem) -> list[Solution]:
 def optimum_or_bound(problem: Problem, chosen: list[Solution]) -> Reference:
     """The optimum if it is quickly found, and otherwise an upper bound on it."""
     record = recorded(problem, len(chosen), ("add", [chosen]))
+    oracle = oracle_for(problem)
     with suppress(TooLarge):
-        if problem._exact_is_fast and (own := problem._exact(record.k)):
-            record.prove_optimal(own)
+        if oracle.optimum_is_quick:
+            find_optimum(oracle, record)
         elif solutions := listing(problem):
             best = best_points(distances(problem._w, solutions, QUICK_WORK), record.k, QUICK_WORK)
-            record.prove_optimal([solutions[i] for i in best])
+            record.prove_optimal(record.sums, [solutions[i] for i in best])
     if not record.closed:
-        calls = int(np.clip(QUICK_WORK / problem._effort(), 5, 100))
-        record.tighten(record.subgradient(problem), calls)
-    return ("optimum", record.value) if record.closed else ("upper bound", record.bound)
+        calls = int(np.clip(QUICK_WORK / oracle.call_work, 5, 100))
+        take_subgradient_steps(record, subgradient_at_answer(oracle, record), calls)
+    return ("optimum", record.sums.value) if record.closed else ("upper bound", record.sums.bound)
 
 
 def swap_film(problem: Problem, board: Board, k: int, start: str | list[Solution]) -> Film:
     """The swaps of Algorithm 1 from one of `STARTS`, or from given solutions."""
     first = starting_set(problem, k, start) if isinstance(start, str) else start
     record = recorded(problem, k, ("add", [first]), ("swap", local_search(problem, first)))
-    steps = record.result(problem, "local", cut_short=False).steps
-    reference = optimum_or_bound(problem, record.chosen)
+    steps = record.result("local", cut_short=False).steps
+    reference = optimum_or_bound(problem, record.sums.chosen)
     if len(steps) <= rounds(k):
         why = "No swap improves d_sum, so this is a local optimum."
     else:
         why = f"Algorithm 1 allows {rounds(k)} rounds for k = {k}, so it stops here."
-    ending = f"{why} {standing(record.value, reference)}"
+    ending = f"{why} {standing(record.sums.value, reference)}"
     share = guarantee(k) if start == "greedy" else 1 - 2 / k
     opening = f"The {start} start" if isinstance(start, str) else "The start"
     return run_film(board, problem.weights, steps, reference, share, opening, ending)
@@ -97,6 +100,6 @@ def swap_film(problem: Problem, board: Board, k: int, start: str | list[Solution
 def greedy_film(problem: Problem, board: Board, k: int) -> Film:
     """Greedy, one solution a step."""
     record = recorded(problem, k, ("add", greedy(problem, k)))
-    steps = record.result(problem, "greedy", cut_short=False).steps
-    reference = optimum_or_bound(problem, record.chosen)
+    steps = record.result("greedy", cut_short=False).steps
+    reference = optimum_or_bound(problem, record.sums.chosen)
     return run_film(board, problem.weights, steps, reference, share=1 / 2)

@@ -14,7 +14,7 @@ from IPython import get_ipython
 
 from ..drawing.canvas import WIDTH, png
 from ..drawing.film import Film
-from ..framework.support.errors import DiverseError, TooFewSolutions
+from ..support.errors import DiverseError, TooFewSolutions
 from .controls import close
 from .player import Player, Reel
 from .player.recording import save_html

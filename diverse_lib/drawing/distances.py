@@ -8,7 +8,7 @@ from typing import Any
 from matplotlib.axes import Axes
 from matplotlib.colors import to_rgba
 
-from ..framework.run.result import number
+from ..support.checks import number
 from .canvas import boxes, room, text
 from .palette import GLOW, MUTED, colour, name
 from .spots import spot, tell

@@ -10,9 +10,8 @@ from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection
 from matplotlib.lines import Line2D
 
-from ..framework.problem import Geometry
+from ..framework.presentation import Geometry
 from ..inputs.graphs.network import COORDINATES, as_number, with_position
-from ..problems.paths import Trip
 from .canvas import ON_TOP, SHARPNESS, room, text
 from .fonts import label, shortened
 from .palette import FAINT, INK, MUTED, PAPER, colour
@@ -64,9 +63,9 @@ class RouteMap:
 
     def __init__(self, trip: Geometry, place: dict[Any, Any] | None = None) -> None:
         """`trip` is the problem's geometry. Without coordinates, the graph is laid out."""
-        assert isinstance(trip, Trip) and trip.graph is not None
+        assert trip.trip is not None and trip.graph is not None
         place = place or coordinates(trip.graph) or layout(trip.graph)
-        self.place, self.ends = place, (trip.source, trip.target)
+        self.place, self.ends = place, trip.trip
         self.points = np.array(list(place.values()), dtype=float)
         number = {v: i for i, v in enumerate(place)}
         pairs = np.array([(number[u], number[v]) for u, v in trip.graph.edges()], dtype=np.intp)

@@ -8,7 +8,8 @@ from matplotlib.axes import Axes
 from matplotlib.ticker import FuncFormatter, MaxNLocator
 
 from ..framework.diversity import reweight
-from ..framework.run.result import Step, number
+from ..solver.result import Step
+from ..support.checks import number
 from .board import DASHES, Board
 from .canvas import ON_TOP, Picture, chart, heading, legend, panel, panels, text
 from .distances import distance_axes, show_distances

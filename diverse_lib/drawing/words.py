@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
-from ..framework.run.result import number
+from ..support.checks import number
 
 
 def signed(value: float) -> str:

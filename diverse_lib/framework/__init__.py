@@ -1,14 +1,12 @@
 """The paper's framework (§2 and §3). It knows no particular problem.
 
-The files here are the paper, in the order in which to read them:
+Read the files in this order:
 
+    problem.py      Weighted Extension (Definition 8), which is all that a problem has to answer
     diversity.py    d_sum (Definition 1) and the reweighting of Lemma 6
-    search.py       greedy and Algorithm 1 (Theorem 7)
-    problem.py      Weighted Extension (Definition 8), all that a problem has to answer
     lawler.py       the solutions from the best down (Lemma 9)
-    dispersion.py   the same search on listed points (§2.1)
-    exact.py        the exact branch of the PTAS
+    search.py       greedy and Algorithm 1 (Theorem 7)
+    dispersion.py   the same searches on a list of points (§2.1), and an exact one
 
-The folders are ours: `default` is the default method, `run` is `diverse` and its result, and
-`support` holds the errors, the checks on input and the clock.
+`presentation.py` says how a problem is worded and drawn. What we add to the paper is in `solver/`.
 """

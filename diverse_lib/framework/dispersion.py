@@ -9,13 +9,13 @@ from functools import lru_cache
 import numpy as np
 from numpy.typing import NDArray
 
+from ..support.checks import real_number, whole_number
+from ..support.clock import tick
+from ..support.errors import DiverseError, TooLarge
 from .problem import Vector
 from .search import algorithm_1, needs_exact
-from .support.checks import real_number, whole_number
-from .support.clock import tick
-from .support.errors import DiverseError, TooLarge
 
-WORK_LIMIT = 4e6  # In the units of Problem._effort.
+WORK_LIMIT = 4e6  # Steps of the exact search, each about a microsecond of work.
 MOST_ROWS = 200  # Of the table of last pairs, at a time. All of it would triple the memory.
 
 

@@ -15,9 +15,9 @@ from typing import Any
 import numpy as np
 from scipy.sparse import csr_array
 
+from ..support.checks import in_order
+from ..support.collections import as_sets, is_array, mapping, weights_for
 from .problem import Solution, Vector, indices
-from .support.checks import in_order
-from .support.collections import as_sets, is_array, mapping, weights_for
 
 
 def sum_diversity(

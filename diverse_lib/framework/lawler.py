@@ -13,9 +13,9 @@ from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
-from .problem import NOTHING, Problem, Solution, Vector, as_problem, total
-from .support.clock import tick
-from .support.errors import warn
+from ..support.clock import tick
+from ..support.errors import warn
+from .problem import NOTHING, Extend, Problem, Solution, Vector, as_problem, total
 
 
 class Branch(NamedTuple):
@@ -32,7 +32,7 @@ class Branch(NamedTuple):
 Event = tuple[Literal["queued", "solved", "empty", "reported"], Branch]
 
 
-def lawler(problem: Problem, gain: Vector) -> Iterator[Event]:
+def lawler(extend: Extend, gain: Vector) -> Iterator[Event]:
     """Grow the tree, and yield each thing that happens to a branch."""
     queue: list[tuple[float, bool, int, Branch]] = []
     numbers = count()
@@ -45,13 +45,13 @@ def lawler(problem: Problem, gain: Vector) -> Iterator[Event]:
         branch = heapq.heappop(queue)[-1]
         if branch.solution is not None:
             yield "reported", branch
-            for include, exclude in split(problem, branch.solution, branch.include, branch.exclude):
+            for include, exclude in split(extend, len(gain), branch):
                 child = Branch(next(numbers), branch.number, include, exclude, branch.value)
                 push(child)
                 yield "queued", child
             continue
         tick()
-        best = problem._extend(gain, branch.include, branch.exclude)
+        best = extend(gain, branch.include, branch.exclude)
         if best is None:
             yield "empty", branch
         else:
@@ -60,16 +60,19 @@ def lawler(problem: Problem, gain: Vector) -> Iterator[Event]:
             yield "solved", branch
 
 
-def split(
-    problem: Problem, best: Solution, include: Solution, exclude: Solution
-) -> Iterator[tuple[Solution, Solution]]:
-    """Disjoint branches that hold every solution of (include, exclude) except `best`."""
+def split(extend: Extend, size: int, branch: Branch) -> Iterator[tuple[Solution, Solution]]:
+    """In and Ex of disjoint branches that contain all of a solved branch but its best solution.
+
+    `size` is the number of elements.
+    """
+    best, include, exclude = branch.solution, branch.include, branch.exclude
+    assert best is not None
     for e in sorted(best - include):  # The solutions that lack an element of `best`.
         yield include, exclude | {e}
         include |= {e}
     while True:  # The solutions that contain `best`. In most problems one call shows there is none.
         tick()
-        largest = problem._extend(np.ones_like(problem._w), best, exclude)
+        largest = extend(np.ones(size), best, exclude)
         if largest is None or largest == best:
             return
         for e in sorted(largest - best):
@@ -80,11 +83,17 @@ def split(
 def ranked(problem: Problem, gain: Vector) -> Iterator[Solution]:
     """`best_first` on indices."""
     tick()
-    return problem._ranking(gain) or (
-        branch.solution
-        for event, branch in lawler(problem, gain)
-        if event == "reported" and branch.solution is not None
-    )
+    ranking = problem._ranking(gain)
+    if ranking is not None:
+        return ranking
+    return reported(problem._extend, gain)
+
+
+def reported(extend: Extend, gain: Vector) -> Iterator[Solution]:
+    """The solutions in the order in which Lawler's enumeration reports them."""
+    for event, branch in lawler(extend, gain):
+        if event == "reported" and branch.solution is not None:
+            yield branch.solution
 
 
 def best_first(problem: Problem, gain: Mapping[Any, float]) -> Iterator[frozenset[Any]]:

@@ -7,24 +7,31 @@ Each yields the chosen solutions after every change.
 
 import math
 from collections.abc import Callable, Iterator, Sequence
+from functools import partial
 from typing import TypeVar
 
+from ..support.errors import TooFewSolutions
 from .diversity import Tally, reweighted
 from .lawler import ranked
-from .problem import Problem, Solution, total
-from .support.errors import TooFewSolutions
+from .problem import Problem, Ranked, Solution, Vector, total
 
 T = TypeVar("T")
 #: Given the chosen items and a position: the best item to put there, and what that gains.
 Replace = Callable[[list[T], int], tuple[T, float]]
 
 
-def greedy(problem: Problem, k: int, start: Sequence[Solution] = ()) -> Iterator[list[Solution]]:
-    """Start with the heaviest solution; keep adding the one farthest from those chosen."""
+def greedy(
+    problem: Problem, k: int, start: Sequence[Solution] = (), top: Ranked | None = None
+) -> Iterator[list[Solution]]:
+    """Start with the heaviest solution, and keep adding the one farthest from those chosen.
+
+    `top` is the top-k enumeration to use, if not the problem's own.
+    """
+    top = top or partial(ranked, problem)
     chosen, tally = list(start), Tally(len(problem._w))
     while len(chosen) < k:
         gain = reweighted(problem._w, chosen, tally) if chosen else problem._w
-        farthest = next((X for X in ranked(problem, gain) if X not in chosen), None)
+        farthest = next((X for X in top(gain) if X not in chosen), None)
         if farthest is None:
             raise too_few(problem, k, chosen)
         chosen = [*chosen, farthest]
@@ -45,16 +52,17 @@ def algorithm_1(start: Sequence[T], replace: Replace[T]) -> Iterator[list[T]]:
 
 def local_search(problem: Problem, start: Sequence[Solution]) -> Iterator[list[Solution]]:
     """Algorithm 1 with solutions as its points."""
-    return algorithm_1(start, lambda chosen, i: replacement(problem, chosen, i))
+    top = partial(ranked, problem)
+    return algorithm_1(start, lambda chosen, i: replacement(top, problem._w, chosen, i))
 
 
 def replacement(
-    problem: Problem, chosen: list[Solution], i: int, tally: Tally | None = None
+    top: Ranked, w: Vector, chosen: list[Solution], i: int, tally: Tally | None = None
 ) -> tuple[Solution, float]:
     """The best solution to stand in place i, and how much d_sum rises if it does."""
     old, others = chosen[i], chosen[:i] + chosen[i + 1 :]
-    gain = reweighted(problem._w, others, tally)
-    for X in ranked(problem, gain):
+    gain = reweighted(w, others, tally)
+    for X in top(gain):
         gained = total(gain, X - old) - total(gain, old - X)
         if gained <= 1e-14 * total(abs(gain), X ^ old):  # No gain, or only rounding.
             break
@@ -79,9 +87,10 @@ def needs_exact(k: int, eps: float) -> bool:
 
 
 def too_few(problem: Problem, k: int, found: list[Solution]) -> TooFewSolutions:
-    one, many = problem._noun
+    one, many = problem._presentation.noun
     amount = {0: f"is no {one}", 1: f"is only 1 {one}"}.get(len(found))
     amount = amount or f"are only {len(found):,} {many}"
     fewer = f"Choose k ≤ {len(found):,}." if found else ""
-    message = " ".join(filter(None, [f"k = {k:,}, but there {amount}.", problem._advice, fewer]))
+    sentences = [f"k = {k:,}, but there {amount}.", problem._presentation.advice, fewer]
+    message = " ".join(sentence for sentence in sentences if sentence)
     return TooFewSolutions(message, map(problem._decode, found))

@@ -14,11 +14,12 @@ from ..framework.problem import (
     Problem,
     Solution,
     Vector,
-    WrongExtension,
     as_problem,
     total,
 )
-from ..framework.support.checks import brief, in_order, whole_number
+from ..solver.oracle import Oracle
+from ..support.checks import brief, in_order, whole_number
+from ..support.errors import WrongExtension
 
 TOLERANCE = 1e-9  # As a share of Σ|gain|. A smaller miss may be rounding.
 MOST_KEPT, MOST_NUMBERS = 500, 1_000_000  # Of answers, and of numbers in each of the tables.
@@ -79,6 +80,26 @@ class Audit:
         )
         error.counterexample = case
         return error
+
+
+class AuditedOracle(Oracle):
+    """The oracle of a problem whose Weighted Extension a user has written."""
+
+    audit: Audit | None = None
+
+    def start_audit(self) -> None:
+        self.audit, self.auditing = Audit(self.problem), True
+
+    def extend(self, gain: Vector, include: Solution, exclude: Solution) -> Solution | None:
+        found = super().extend(gain, include, exclude)
+        if self.audit is not None:
+            self.audit.check(gain, include, exclude, found)
+        return found
+
+    def challenge(self, gain: Vector) -> None:
+        best = self.extend(gain, NOTHING, NOTHING) or NOTHING
+        for include, exclude in challenges(best, gain, CHALLENGES):
+            self.extend(gain, include, exclude)
 
 
 def shown(items: list[Any], write: Any = brief) -> str:

@@ -1,14 +1,15 @@
 """The user's own problem, given as a function that answers Weighted Extension."""
 
 from collections.abc import Callable, Hashable, Iterable, Mapping
-from copy import copy
-from typing import Any, Self
+from typing import Any
 
-from ..framework.problem import NOTHING, Problem, Solution, Vector
-from ..framework.support.checks import brief
-from ..framework.support.collections import mapping, weights_for
-from ..framework.support.errors import DiverseError
-from .audit import CHALLENGES, Audit, challenges
+from ..framework.presentation import Presentation
+from ..framework.problem import Problem, Solution, Vector
+from ..solver.oracle import Oracle
+from ..support.checks import brief
+from ..support.collections import mapping, weights_for
+from ..support.errors import DiverseError
+from .audit import AuditedOracle
 
 Extend = Callable[[dict[Any, float], frozenset[Any], frozenset[Any]], Iterable[Hashable] | None]
 
@@ -22,9 +23,6 @@ class Custom(Problem):
     `exclude` and, in `diverse`, against the other answers of the run. See also `check_extension`.
     """
 
-    _audit: Audit | None = None
-    _advice = "If there should be more, extend returns None too soon: try check_extension."
-
     def __init__(self, weights: Mapping[Any, float], extend: Extend) -> None:
         if not callable(extend):
             raise DiverseError(
@@ -34,23 +32,16 @@ class Custom(Problem):
         super().__init__(weights_for(given, given))
         self._function = extend
 
-    def _fresh(self) -> Self:
-        twin = copy(self)
-        twin._audit = Audit(self)
-        return twin
+    @property
+    def _presentation(self) -> Presentation:
+        return Presentation(
+            advice="If there should be more, extend returns None too soon: try check_extension."
+        )
+
+    def _oracle(self) -> Oracle:
+        return AuditedOracle(self)
 
     def _extend(self, gain: Vector, include: Solution, exclude: Solution) -> Solution | None:
-        found = self._ask(gain, include, exclude)
-        if self._audit is not None:
-            self._audit.check(gain, include, exclude, found)
-        return found
-
-    def _challenge(self, gain: Vector) -> None:
-        best = self._extend(gain, NOTHING, NOTHING) or NOTHING
-        for include, exclude in challenges(best, gain, CHALLENGES):
-            self._extend(gain, include, exclude)
-
-    def _ask(self, gain: Vector, include: Solution, exclude: Solution) -> Solution | None:
         gains = dict(zip(self._elements, gain.tolist()))
         answer = self._function(gains, self._decode(include), self._decode(exclude))
         if answer is None:

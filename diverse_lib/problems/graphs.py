@@ -8,8 +8,8 @@ from typing import Any
 import networkx as nx
 import numpy as np
 
-from ..framework.problem import Geometry, Problem
-from ..framework.support.checks import (
+from ..framework.problem import Problem
+from ..support.checks import (
     LARGEST_NUMBER,
     brief,
     in_order,
@@ -17,8 +17,8 @@ from ..framework.support.checks import (
     real_number,
     weight_of,
 )
-from ..framework.support.collections import is_frame, is_series
-from ..framework.support.errors import DiverseError, warn
+from ..support.collections import is_frame, is_series
+from ..support.errors import DiverseError, warn
 
 LENGTHS = re.compile(r"length|^len$|^dist|cost|time|duration|^km$|^miles$", re.IGNORECASE)
 
@@ -45,9 +45,6 @@ class GraphProblem(Problem):
         self._ends = np.array(ends, dtype=np.intp).reshape(-1, 2)
         if not G.is_directed():
             self._index.update({(e[1], e[0], *e[2:]): i for i, e in enumerate(edges)})
-
-    def _geometry(self) -> Geometry:
-        return Geometry(self._graph)
 
     def _numbers(self, attribute: str | None, role: str) -> list[float]:
         """Each element's finite `attribute`, of any sign. `role` is the argument that named it."""

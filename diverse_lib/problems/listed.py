@@ -7,33 +7,55 @@ import numpy as np
 from scipy.sparse import csr_array
 
 from ..framework.diversity import counts, incidence
+from ..framework.presentation import Presentation
 from ..framework.problem import Problem, Solution, Vector
-from ..framework.support.checks import in_order
-from ..framework.support.collections import as_sets, weights_for
+from ..solver.oracle import Oracle
+from ..support.checks import in_order
+from ..support.collections import as_sets, weights_for
+
+
+class Listing:
+    """Distinct solutions as the rows of a sparse 0/1 matrix, with a column for each element."""
+
+    def __init__(self, rows: csr_array) -> None:
+        self.rows = rows
+        #: The work of one scan, in the unit of `Oracle.work`.
+        self.call_work = 30 + rows.nnz / 400
+
+    def solution(self, i: int) -> Solution:
+        """The solution in row i."""
+        starts = self.rows.indptr
+        return frozenset(self.rows.indices[starts[i] : starts[i + 1]].tolist())
+
+    def extend(self, gain: Vector, include: Solution, exclude: Solution) -> Solution | None:
+        """Weighted Extension. Only a row that obeys both constraints scores len(include) here."""
+        sign = counts([include], len(gain)) - counts([exclude], len(gain))
+        allowed = np.flatnonzero(self.rows @ sign == len(include))
+        if len(allowed) == 0:
+            return None
+        return self.solution(allowed[(self.rows @ gain)[allowed].argmax()])
+
+    def ranking(self, gain: Vector) -> Iterator[Solution]:
+        """Every solution by falling gain."""
+        values = self.rows @ gain
+        if len(values):
+            yield self.solution(int(values.argmax()))  # Most callers stop here, before the sort.
+            yield from map(self.solution, np.argsort(-values, kind="stable")[1:])
 
 
 class Listed(Problem):
-    """A problem that holds its distinct solutions as the rows of `_rows`."""
+    """A problem whose constructor stores all its solutions in `_listing`."""
 
-    _rows: csr_array
-
-    def _row(self, i: int) -> Solution:
-        starts = self._rows.indptr
-        return frozenset(self._rows.indices[starts[i] : starts[i + 1]].tolist())
+    _listing: Listing
 
     def _extend(self, gain: Vector, include: Solution, exclude: Solution) -> Solution | None:
-        sign = counts([include], len(gain)) - counts([exclude], len(gain))
-        allowed = np.flatnonzero(self._rows @ sign == len(include))
-        return self._row(allowed[(self._rows @ gain)[allowed].argmax()]) if len(allowed) else None
+        return self._listing.extend(gain, include, exclude)
 
-    def _ranking(self, gain: Vector) -> Iterator[Solution]:
-        values = self._rows @ gain
-        if len(values):
-            yield self._row(int(values.argmax()))  # Most callers stop here, before the sort.
-            yield from map(self._row, np.argsort(-values, kind="stable")[1:])
+    def _ranking(self, gain: Vector) -> Iterator[Solution] | None:
+        return self._listing.ranking(gain)
 
-    def _effort(self) -> float:
-        return 30 + self._rows.nnz / 400
+    def _oracle(self) -> Oracle:
+        return Oracle(self, self._listing.call_work)
 
 
 class Family(Listed):
@@ -45,11 +67,16 @@ class Family(Listed):
     frozenset({2, 3})
     """
 
-    _advice = "A set that is given twice counts once, so list more different ones."
-
     def __init__(
         self, sets: Iterable[Iterable[Hashable]], weights: Mapping[Any, float] | None = None
     ) -> None:
         distinct = set(as_sets(sets, "sets"))
         super().__init__(weights_for(in_order(frozenset().union(*distinct)), weights))
-        self._rows = incidence(sorted(sorted(self._encode(X)) for X in distinct), len(self._w))
+        rows = sorted(sorted(self._encode(X)) for X in distinct)
+        self._listing = Listing(incidence(rows, len(self._w)))
+
+    @property
+    def _presentation(self) -> Presentation:
+        return Presentation(
+            advice="A set that is given twice counts once, so list more different ones."
+        )

@@ -10,7 +10,7 @@ from ...drawing.palette import FAINT, GLOW, INK, name
 from ...drawing.solutions import show_solution
 from ...drawing.spots import tell
 from ...framework.diversity import sum_diversity
-from ...framework.run.result import number
+from ...support.checks import number
 from ..stall import StallBoard
 from .menus import counted
 

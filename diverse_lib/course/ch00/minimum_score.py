@@ -10,8 +10,8 @@ from ...drawing.palette import FAINT, INK, MUTED, PAPER, colour, name
 from ...drawing.spots import spot
 from ...drawing.words import element_name, listing
 from ...framework.diversity import sum_diversity
-from ...framework.run.solve import diverse
 from ...problems.listed import Family
+from ...solver.entry import diverse
 from ..activity import Move, Rules
 from ..stall import StallBoard, initials
 from .menus import STALL, Menu, ranking, score, tell_numbers

@@ -10,7 +10,7 @@ from ...drawing.board import DASHES
 from ...drawing.canvas import Picture, heading, legend, objection, panel, panels, text
 from ...drawing.palette import BAD, GLOW, INK, MUTED, colour
 from ...drawing.words import element_name
-from ...framework.run.solve import diverse
+from ...solver.entry import diverse
 from ..activity import Move, Refusal, Rules
 from ..stall import StallBoard
 from .menus import STALL, Menu, counted, ranking, tell_numbers

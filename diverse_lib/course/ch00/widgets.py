@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from ...drawing.board import Board
 from ...drawing.film import Film
 from ...framework.problem import Problem
-from ...framework.run.solve import diverse
+from ...solver.entry import diverse
 from ..activity import Activity
 from ..controls import slider
 from ..instances import matching_stepper

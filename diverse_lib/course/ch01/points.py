@@ -16,7 +16,7 @@ from ...drawing.spots import spot, tell
 from ...drawing.swaps import curve_axes, gauge_axes, show_progress, standing
 from ...framework.dispersion import best_swaps, spread
 from ...framework.problem import Vector
-from ...framework.run.result import number
+from ...support.checks import number
 
 FIELD = (60, 36)  # The points have whole coordinates from 0 up to these.
 DOT: dict[str, Any] = {"linestyle": "", "marker": "o"}

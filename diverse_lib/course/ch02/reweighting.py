@@ -12,7 +12,7 @@ from ...drawing.palette import BAD, GLOW, GOOD, INK, MUTED, colour, name
 from ...drawing.spots import tell
 from ...drawing.words import element_name, signed
 from ...framework.diversity import reweight, sum_diversity
-from ...framework.run.result import number
+from ...support.checks import number
 from .voting import votes, votes_written_out
 
 Solutions = Sequence[frozenset[Any]]

@@ -67,7 +67,7 @@ def report_sentence(rank: int, reported: Branch, unreported: Sequence[Branch]) -
 
 def shares_film(board: GraphBoard, problem: Problem, gain: Vector) -> Film:
     """One step for each report of a complete run, with the split after it."""
-    steps = after_each_report(moments(lawler(problem, gain), k=None))
+    steps = after_each_report(moments(lawler(problem._extend, gain), k=None))
     reported = [moment.branch for moment in steps[1:]]
     every = [branch.solution or frozenset() for branch in reported]
     # At step t, the solutions from every[t] on are unreported, and are in these branches.

@@ -121,7 +121,7 @@ def queue_rows(story: Story, t: int) -> list[str]:
 
 def tree_film(board: Board, problem: Problem, gain: Vector, k: int) -> Film:
     """Lawler's enumeration up to the k-th report."""
-    run, edges = moments(lawler(problem, gain), k), problem._elements
+    run, edges = moments(lawler(problem._extend, gain), k), problem._elements
     story = Story(run, edges, k)
     picture = Picture(
         "Left: the tree of branches, each with its greatest gain (=) or an upper bound on it (≤). "

@@ -57,7 +57,7 @@ class QueueRules(Rules[State]):
         self.by, self.stall = by, Matchings(flavours(), 3)
         self.gain = scores(self.stall) if by == "score" else self.stall._w
         self.best = "best" if by == "score" else "heaviest"
-        run = moments(lawler(self.stall, self.gain), K)
+        run = moments(lawler(self.stall._extend, self.gain), K)
         self.library_extensions = sum(moment.action in ("solved", "empty") for moment in run)
         self.goal = (
             f"Report the {K} {self.best} menus with at most {self.library_extensions} extensions, "
@@ -112,7 +112,7 @@ class QueueRules(Rules[State]):
         ahead = front(state)
         if ahead.value > branch.value:
             raise self.too_early(state, branch, ahead)
-        constraints = split(self.stall, X, branch.include, branch.exclude)
+        constraints = split(self.stall._extend, len(self.gain), branch)
         parts = [
             Branch(number, branch.number, include, exclude, branch.value)
             for number, (include, exclude) in enumerate(constraints, state.branches_made)

@@ -10,9 +10,9 @@ from ...drawing.swaps import changed
 from ...drawing.words import signed
 from ...framework.dispersion import best_points
 from ...framework.diversity import reweight, sum_diversity
-from ...framework.exact import distances, every_solution
 from ...framework.search import local_search
 from ...problems.matchings import Matchings
+from ...solver.exact import distances, every_solution
 from ..activity import Activity, Move, Refusal, Rules
 from ..controls import menu
 from ..instances import instance

@@ -11,7 +11,7 @@ from ...drawing.graphs import GraphBoard
 from ...drawing.palette import FAINT, INK, MUTED, PAPER
 from ...drawing.solutions import show_solution
 from ...drawing.spots import tell
-from ...framework.support.errors import DiverseError
+from ...support.errors import DiverseError
 from ..stepper import Stepper
 
 Cable = tuple[str, str]

@@ -4,8 +4,8 @@ from ...drawing.board import Board
 from ...drawing.canvas import Picture, panels
 from ...drawing.film import Film
 from ...drawing.solutions import board_for, show_solution
-from ...framework.run.result import Result
 from ...problems.matchings import Matchings
+from ...solver.result import Result
 from ..controls import menu, slider
 from ..instances import matching_stepper
 from ..runs import STARTS, greedy_film, swap_film

@@ -7,8 +7,8 @@ from ...drawing.canvas import text
 from ...drawing.film import Film
 from ...drawing.palette import colour
 from ...drawing.words import listing, signed
-from ...framework.exact import every_solution
 from ...problems.matroids.augmenting import Augmentation, augmentations
+from ...solver.exact import every_solution
 from ..controls import menu
 from ..stepper import Stepper
 from .columns import GREY, KEY, Columns

@@ -7,10 +7,10 @@ from ...drawing import branches
 from ...drawing.film import Film
 from ...drawing.spots import tell
 from ...drawing.words import signed
-from ...framework.support.errors import DiverseError
 from ...inputs.examples.matroids import Pair
 from ...problems.matroids.augmenting import Augmentation, augmentations
 from ...problems.matroids.matroid import Minor
+from ...support.errors import DiverseError
 from ..controls import Picks, menu, slider
 from ..runs import STARTS, swap_film
 from ..stepper import Stepper

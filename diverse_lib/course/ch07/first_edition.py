@@ -7,8 +7,8 @@ from typing import Any
 
 import networkx as nx
 
-from ...framework.run.solve import diverse
 from ...problems.cuts import MinimumCuts
+from ...solver.entry import diverse
 from ..checker import Verdict, check, same_as
 
 

@@ -15,10 +15,10 @@ from ...drawing.film import Film
 from ...drawing.palette import FAINT, GLOW, INK, MUTED, colour
 from ...drawing.spots import tell
 from ...framework.diversity import sum_diversity
-from ...framework.run.result import number
-from ...framework.run.solve import diverse
 from ...framework.search import guarantee, needs_exact
 from ...inputs.examples.cuts import NETWORKS
+from ...solver.entry import diverse
+from ...support.checks import number
 from ..controls import menu, scale, slider
 from ..stepper import Stepper
 from .boards import mark_cuts

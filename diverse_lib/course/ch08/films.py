@@ -10,9 +10,9 @@ from ...drawing.canvas import Picture, heading, legend, panel, text
 from ...drawing.film import Film
 from ...drawing.palette import BAD, INK, MUTED, PAPER, colour
 from ...framework.diversity import sum_diversity
-from ...framework.run.result import number
 from ...inputs.examples.cuts import CUBIC
 from ...problems.cuts.gadget import cut_gadget, cuts_around, lift, project, vertices_inside
+from ...support.checks import number
 from ..controls import menu, scale
 from ..stepper import Stepper
 from .boards import VERTICES, GadgetBoard, dot, instance, notes

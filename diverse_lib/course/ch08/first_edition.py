@@ -12,8 +12,8 @@ from ...drawing.film import Film
 from ...drawing.palette import BAD, GOOD, INK, MUTED
 from ...drawing.spots import tell
 from ...framework.diversity import sum_diversity
-from ...framework.run.result import number
 from ...problems.cuts.gadget import cut_gadget, cuts_around, lift
+from ...support.checks import number
 from ..checker import Verdict, check
 from ..controls import Picks
 from ..stepper import Stepper

@@ -8,8 +8,8 @@ import networkx as nx
 
 from ...drawing.canvas import objection
 from ...drawing.words import listing
-from ...framework.run.result import number
 from ...inputs.examples.cuts import CUBIC
+from ...support.checks import number
 from ..activity import Activity, Move, Refusal, Rules
 from ..controls import menu
 from .boards import instance

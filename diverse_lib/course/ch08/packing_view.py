@@ -10,8 +10,8 @@ from ...drawing.canvas import Picture, boxes, heading, legend, panel, text
 from ...drawing.palette import BAD, GLOW, INK, MUTED, colour, name
 from ...drawing.spots import spot, tell
 from ...framework.diversity import sum_diversity
-from ...framework.run.result import number
 from ...problems.cuts.gadget import cuts_around
+from ...support.checks import number
 from .boards import VERTICES, GadgetBoard, dot
 
 Picked = Mapping[Any, int]  # A vertex, and the place of its cut among the solutions.

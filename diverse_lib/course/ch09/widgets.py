@@ -11,11 +11,11 @@ from ...drawing.canvas import Picture, panel, text
 from ...drawing.film import Film
 from ...drawing.gantt import GanttBoard
 from ...drawing.palette import name
-from ...framework.run.solve import diverse
 from ...inputs.examples.intervals import conference, random_intervals, seven_intervals
 from ...problems.schedules import Schedules
 from ...problems.schedules.states import layers
 from ...problems.schedules.table import fill, trace
+from ...solver.entry import diverse
 from ..activity import Activity
 from ..controls import menu, slider
 from ..gains import gain_menu, gains_for
@@ -59,7 +59,7 @@ def schedule_stepper(
 
 def by_end(problem: Schedules) -> list[Lane]:
     """The intervals as I₁, I₂, …, each with its own name too unless that is a number."""
-    intervals, w, lanes = problem._geometry().intervals or {}, problem.weights, []
+    intervals, w, lanes = problem._presentation.geometry().intervals or {}, problem.weights, []
     for p, e in enumerate(problem._elements[i] for i in problem._order):
         title = name(p, "I") + ("" if isinstance(e, int) else f" ({e})")
         lanes.append(Lane(intervals[e], title, int(w[e])))
@@ -167,7 +167,7 @@ def swaps() -> Stepper:
     """Algorithm 1 on schedules."""
 
     def film(problem: Schedules, k: int, start: str) -> Film:
-        intervals = problem._geometry().intervals or {}
+        intervals = problem._presentation.geometry().intervals or {}
         titles = {e: name(e - 1, "I") for e in intervals if isinstance(e, int)}
         return swap_film(problem, IntervalBoard(intervals, titles), k, start)
 

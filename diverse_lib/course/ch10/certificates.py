@@ -16,7 +16,8 @@ from ...drawing.solutions import show_solution
 from ...drawing.spots import tell
 from ...drawing.swaps import MOST_IN_PANELS, changed
 from ...framework.diversity import reweight
-from ...framework.run.result import Step, certified, number
+from ...solver.result import Step, certified
+from ...support.checks import number
 
 ANSWER: dict[str, Any] = {"color": GOOD, "marker": "o", "markersize": 3, "linewidth": 1.8}
 BOUND: dict[str, Any] = {**ANSWER, "color": BAD, "marker": "v", "linestyle": DASHES}

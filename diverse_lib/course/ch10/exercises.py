@@ -6,8 +6,9 @@ from itertools import combinations, product
 from math import isfinite
 from typing import Any
 
-from ...framework.default.lagrangian import lagrangian_bound
 from ...problems.listed import Family
+from ...solver.lagrangian import lagrangian_bound
+from ...solver.oracle import oracle_for
 from ..checker import Verdict, check, same_as, shown
 
 
@@ -79,7 +80,7 @@ def check_proof(answer: Callable[..., Any]) -> Verdict:
         fan = Family([{"hub", spoke} for spoke in range(2 * k)])
         if missing := [e for e in fan.weights if e not in prices]:
             return f"{missing[0]!r} has no price."
-        bound, best = lagrangian_bound(fan, k, fan._vector(prices)).bound, k * (k - 1)
+        bound, best = lagrangian_bound(oracle_for(fan), k, fan._vector(prices)).bound, k * (k - 1)
         return None if bound < best + 1e-6 else f"These prove {bound:.6g}; the optimum is {best}."
 
     return check(answer, [(k,) for k in range(2, 10)], fault)

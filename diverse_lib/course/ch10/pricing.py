@@ -7,8 +7,9 @@ import numpy as np
 
 from ...drawing.film import Film
 from ...drawing.words import element_name
-from ...framework.default.lagrangian import Subgradient
-from ...framework.run.solve import diverse
+from ...solver.entry import diverse
+from ...solver.lagrangian import Subgradient
+from ...solver.oracle import oracle_for
 from ..activity import Activity, Move, Refusal, Rules
 from ..controls import slider
 from ..stepper import Stepper
@@ -93,7 +94,7 @@ class Pricing(Rules[State]):
         if self.reached(state):
             yield state._replace(news="No prices can prove less than a real answer.")
             return
-        method = Subgradient(STALL, self.k, STALL._vector(state.prices.p))
+        method = Subgradient(oracle_for(STALL), self.k, STALL._vector(state.prices.p))
         for step in range(1, MOST_STEPS + 1):
             method.step(self.answer)
             method.multipliers = np.clip(method.multipliers, LOWEST, HIGHEST)

@@ -7,9 +7,9 @@ from ...drawing.canvas import Picture
 from ...drawing.film import Film
 from ...framework.diversity import d_sum
 from ...framework.problem import Problem
-from ...framework.run.result import Result, Step
-from ...framework.run.solve import diverse
 from ...framework.search import guarantee
+from ...solver.entry import diverse
+from ...solver.result import Result, Step
 from ..controls import slider
 from ..instances import matching_stepper
 from ..runs import starting_set

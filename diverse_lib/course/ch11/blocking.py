@@ -10,8 +10,8 @@ from ...drawing.canvas import Picture, heading, legend, objection, panel
 from ...drawing.palette import BAD, FAINT, GLOW, INK, MUTED
 from ...drawing.spots import tell
 from ...drawing.words import element_name, listing, signed
-from ...framework.support.errors import DiverseError
 from ...problems.custom import Custom
+from ...support.errors import DiverseError
 from ..activity import Activity, Move, Refusal, Rules
 from ..controls import menu
 from .suspects import SUSPECTS, Extend, Suspect

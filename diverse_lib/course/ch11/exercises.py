@@ -5,9 +5,9 @@ from collections.abc import Callable, Collection, Iterator
 from functools import partial
 from typing import Any
 
-from ...framework.support.errors import DiverseError
 from ...problems.audit import check_extension
 from ...problems.custom import Custom
+from ...support.errors import DiverseError
 from ..checker import Verdict, check, shown
 from ..subsets import subsets
 from ..work import OutOfSteps, within

@@ -11,9 +11,9 @@ from ...drawing.film import Film
 from ...drawing.graphs import GraphBoard
 from ...drawing.solutions import plot_solutions
 from ...framework.problem import Problem
-from ...framework.run.result import Result
 from ...problems.custom import Custom
 from ...problems.paths import ShortestPaths
+from ...solver.result import Result
 from ..controls import menu, slider
 from ..instances import GRAPHS, instance
 from ..runs import STARTS, swap_film

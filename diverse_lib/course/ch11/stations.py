@@ -14,11 +14,11 @@ from ...drawing.graphs import GraphBoard
 from ...drawing.palette import BAD, FAINT, GLOW, INK, MUTED, PAPER, colour, name
 from ...drawing.spots import spot, tell
 from ...drawing.words import listing
-from ...framework.run.result import Result
-from ...framework.run.solve import diverse
-from ...framework.support.errors import TooFewSolutions
 from ...inputs.examples import random_graph
 from ...problems.listed import Family
+from ...solver.entry import diverse
+from ...solver.result import Result
+from ...support.errors import TooFewSolutions
 from ..controls import scale, slider
 from ..stepper import Stepper
 

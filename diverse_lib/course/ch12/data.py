@@ -8,9 +8,9 @@ from dataclasses import dataclass, field
 from functools import cache, cached_property
 from typing import Any, NamedTuple
 
-from ...framework.support.clock import Clock, OutOfTime
-from ...framework.support.errors import TooLarge
 from ...inputs.graphs.network import as_number
+from ...support.clock import Clock, OutOfTime
+from ...support.errors import TooLarge
 
 TIME_LIMIT = 10  # Seconds.
 IMPORTS = {

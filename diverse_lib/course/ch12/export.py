@@ -9,7 +9,9 @@ from typing import Any
 
 from ...drawing.gantt import coordinate, moment
 from ...drawing.palette import name
-from ...framework.run.result import number
+from ...framework.presentation import Quality
+from ...problems.paths import ShortestPaths
+from ...support.checks import number
 from .question import Question
 from .shots import merit
 
@@ -71,8 +73,12 @@ def as_csv(question: Question) -> bytes:
     for i, Y in enumerate(question.result.solutions, 1):
         about: Row = {"kept": "yes" if Y in kept else "no"} if kept else {}
         if question.has_best:
-            word = problem._quality_name or "length"
-            about[f"total {word}"] = problem._quality(problem._encode(Y))
+            if isinstance(problem, ShortestPaths):  # Without a gap, all routes are equally long.
+                word, value_of = Quality("length", problem._route_length)
+            else:
+                assert problem._presentation.quality is not None
+                word, value_of = problem._presentation.quality
+            about[f"total {word}"] = value_of(problem._encode(Y))
         lines += [{"solution": i} | row | about for row in rows_of(question, Y) or [{}]]
     file = io.StringIO()
     fullest = max(lines, key=len)  # An empty solution has a row with blanks.

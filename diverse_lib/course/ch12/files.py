@@ -8,12 +8,12 @@ from dataclasses import dataclass, field
 from itertools import islice
 from typing import Any
 
-from ...framework.support.checks import brief
-from ...framework.support.errors import DiverseError, TooLarge
 from ...inputs.graphs import read_graph
 from ...inputs.intervals import read_intervals
 from ...inputs.intervals.columns import kind as kind_of_cell
 from ...inputs.models import read_model
+from ...support.checks import brief
+from ...support.errors import DiverseError, TooLarge
 from .data import VARIABLES, Data, ModelFile, opened, patience
 
 MOST_BYTES = 5_000_000  # Jupyter drops the connection at a message of 10 MiB.

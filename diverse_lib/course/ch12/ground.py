@@ -15,7 +15,7 @@ from ...drawing.gantt import GanttBoard
 from ...drawing.graphs import GraphBoard, given_places
 from ...drawing.palette import BAD, INK, PAPER, colour
 from ...drawing.routes import RouteMap, coordinates
-from ...problems.paths import Trip
+from ...framework.presentation import Geometry
 from .boards import MOST_REDRAWN, MapBoard, NamedBoard, title
 from .question import Question
 
@@ -105,10 +105,9 @@ def tiles(titles: Mapping[Any, str]) -> TileBoard:
     return TileBoard(titles, max(round((8 * len(titles) / longest) ** 0.5), 1))
 
 
-def trip(G: Any, ends: tuple[Any, ...]) -> Trip:
-    geometry = Trip(G)
-    geometry.source, geometry.target = ends
-    return geometry
+def trip(G: Any, ends: tuple[Any, ...]) -> Geometry:
+    source, target = ends
+    return Geometry(G, trip=(source, target))
 
 
 def lanes(board: GraphBoard, ax: Axes, holders: dict[Any, list[int]]) -> None:

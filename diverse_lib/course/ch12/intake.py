@@ -8,7 +8,7 @@ import ipywidgets as widgets
 
 from ...drawing.canvas import as_html
 from ...drawing.palette import BAD, GOOD
-from ...framework.support.errors import DiverseError
+from ...support.errors import DiverseError
 from .files import MOST_BYTES, PASTED, File, parse_options
 
 SAMPLE = (

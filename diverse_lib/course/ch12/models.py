@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable
 
-from ...framework.support.checks import brief
-from ...framework.support.errors import TooFewSolutions
 from ...problems.programs import Program
+from ...support.checks import brief
+from ...support.errors import TooFewSolutions
 
 #: A made-up plant's cost to switch on, its cost for each unit of power, and its capacity.
 PLANTS = {

@@ -8,11 +8,11 @@ import ipywidgets as widgets
 import networkx as nx
 
 from ...drawing.canvas import as_html
-from ...framework.run.result import Result
-from ...framework.run.solve import METHODS
-from ...framework.support.errors import DiverseError, TooLarge
 from ...problems.matchings import Matchings
 from ...problems.schedules import Schedules
+from ...solver.entry import METHODS
+from ...solver.result import Result
+from ...support.errors import DiverseError, TooLarge
 from ..controls import menu, scale, slider
 from .data import Data, example
 from .export import as_csv, as_table, link

@@ -7,10 +7,11 @@ from functools import cached_property
 from typing import Any, NamedTuple
 
 from ...framework.problem import Problem
-from ...framework.run.result import Result, certified, number
-from ...framework.run.solve import diverse
-from ...framework.support.checks import in_order
-from ...framework.support.errors import TooFewSolutions, TooLarge
+from ...solver.entry import diverse
+from ...solver.oracle import oracle_for
+from ...solver.result import Result, certified
+from ...support.checks import in_order, number
+from ...support.errors import TooFewSolutions, TooLarge
 from .data import TIME_LIMIT, VARIABLES, Data, patience, run, with_imports
 from .recipes import RECIPES, Recipe
 
@@ -121,7 +122,7 @@ class Question:
     @cached_property
     def result(self) -> Result:
         problem, settings = self.built.problem, self.settings
-        if settings["k"] * problem._effort() > MOST_START:
+        if settings["k"] * oracle_for(problem).call_work > MOST_START:
             raise TooLarge('This would take too long here. Run the code under "Python" in a cell.')
         hurried = self.is_example and settings["method"] in ("exact", "ptas")
         limit = EXAMPLE_LIMIT if hurried else TIME_LIMIT

@@ -5,8 +5,8 @@ from typing import Any, NamedTuple
 
 import networkx as nx
 
-from ...framework.support.checks import brief
-from ...framework.support.errors import DiverseError
+from ...support.checks import brief
+from ...support.errors import DiverseError
 from .files import PASTED, File
 from .models import power_plants
 

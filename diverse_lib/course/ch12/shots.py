@@ -10,8 +10,9 @@ from ...drawing.solutions import quality
 from ...drawing.swaps import changed
 from ...drawing.words import listing
 from ...framework.problem import Problem
-from ...framework.run.result import Result, number
 from ...problems.paths import ShortestPaths
+from ...solver.result import Result
+from ...support.checks import number
 
 
 class Shot(NamedTuple):

@@ -5,7 +5,7 @@ from typing import Any
 from ...drawing.film import Film
 from ...drawing.palette import name
 from ...drawing.words import listing
-from ...framework.support.errors import DiverseError
+from ...support.errors import DiverseError
 from ..stepper import Stepper
 from .ground import Ground
 from .question import Question, Wishes

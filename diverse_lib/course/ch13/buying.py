@@ -12,9 +12,9 @@ from ...drawing.palette import GLOW, INK, MUTED, colour, name
 from ...drawing.routes import Route, RouteMap
 from ...drawing.spots import spot, tell
 from ...framework.dispersion import best_points, spread
-from ...framework.exact import distances
 from ...framework.lawler import best_first
 from ...problems.paths import ShortestPaths
+from ...solver.exact import distances
 from ..activity import Activity, Move, Refusal, Rules
 from .networks import germany
 
@@ -69,7 +69,7 @@ class Buying(Rules[State]):
             "shortest, and the d_sum at each gap that has been tried."
         )
         self.map, self.ax = (
-            RouteMap(self.problem._geometry()),
+            RouteMap(self.problem._presentation.geometry()),
             panel(self.picture, (4, 2, 350, 376)),
         )
         self.map.base(self.ax, self.routes)

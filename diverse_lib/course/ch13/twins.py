@@ -36,7 +36,7 @@ class Twins(Rules[State]):
         self.G = town()
         problem = ShortestPaths(self.G, SOURCE, TARGET, gap=GAP)
         self.w, self.board = problem.weights, GraphBoard(self.G)
-        self.map = RouteMap(problem._geometry(), self.board.place)
+        self.map = RouteMap(problem._presentation.geometry(), self.board.place)
         found = best_first(problem, self.w)
         self.routes = sorted(SOURCE + "".join(v for _, v, _ in self.map.legs(Y)) for Y in found)
         self.budget = int((1 + GAP) * min(map(self.length, self.routes)))

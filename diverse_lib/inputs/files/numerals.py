@@ -4,8 +4,8 @@ import math
 import re
 from collections.abc import Iterable
 
-from ...framework.support.checks import brief
-from ...framework.support.errors import DiverseError
+from ...support.checks import brief
+from ...support.errors import DiverseError
 from .tables import Table
 
 PATTERNS = {

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from itertools import islice
 from typing import NoReturn
 
-from ...framework.support.checks import brief
-from ...framework.support.errors import DiverseError
+from ...support.checks import brief
+from ...support.errors import DiverseError
 from .formats import is_markup
 from .rows import MOST_CELLS, Row, rows_of, separator_of
 from .text import Source

@@ -9,8 +9,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import IO, Any
 
-from ...framework.support.checks import brief
-from ...framework.support.errors import DiverseError, TooLarge, warn
+from ...support.checks import brief
+from ...support.errors import DiverseError, TooLarge, warn
 from .codepages import likeliest_code_page
 from .formats import binary_format, text_format
 

@@ -2,8 +2,8 @@
 
 import networkx as nx
 
-from ...framework.support.checks import brief
-from ...framework.support.errors import DiverseError
+from ...support.checks import brief
+from ...support.errors import DiverseError
 from ..files.formats import XML, is_markup
 from ..files.tables import Columns, checked_columns
 from ..files.text import MOST_ROWS, File, Source, load

@@ -3,8 +3,8 @@
 import ast
 from typing import Any
 
-from ...framework.support.checks import brief
-from ...framework.support.errors import DiverseError
+from ...support.checks import brief
+from ...support.errors import DiverseError
 from ..files.numerals import Numbers, readings
 from ..files.tables import Table, plain
 from ..files.text import distinct

@@ -3,7 +3,7 @@
 import re
 import unicodedata
 
-from ...framework.support.checks import brief
+from ...support.checks import brief
 from ..files.numerals import readings
 from ..files.rows import SAMPLE, SIGNS
 from ..files.tables import Columns, Table

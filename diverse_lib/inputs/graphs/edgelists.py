@@ -2,7 +2,7 @@
 
 import re
 
-from ...framework.support.checks import brief
+from ...support.checks import brief
 from ..files.numerals import Numbers, readings
 from ..files.tables import Columns, Table, named, plain, read_table
 from ..files.text import Source, distinct

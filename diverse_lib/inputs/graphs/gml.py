@@ -7,7 +7,7 @@ import html
 import re
 from typing import Any
 
-from ...framework.support.checks import brief
+from ...support.checks import brief
 from ..files.text import MOST_ROWS, Source
 from .network import Edge, Network, Node, as_number, as_shown
 

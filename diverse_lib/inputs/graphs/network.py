@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 import networkx as nx
 
-from ...framework.support.checks import brief
+from ...support.checks import brief
 from ..files.numerals import readings
 from ..files.text import Source, distinct
 

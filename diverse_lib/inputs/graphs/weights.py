@@ -5,8 +5,8 @@ import re
 from collections.abc import Callable
 from typing import Any
 
-from ...framework.support.checks import brief
-from ...framework.support.errors import DiverseError
+from ...support.checks import brief
+from ...support.errors import DiverseError
 from ..files.numerals import WAY_OUT, marks_shown
 from ..files.tables import Columns, named, same
 from ..files.text import Source

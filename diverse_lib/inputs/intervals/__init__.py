@@ -4,8 +4,8 @@ import re
 from datetime import date, datetime, time, tzinfo
 from typing import Any
 
-from ...framework.support.checks import brief
-from ...framework.support.errors import DiverseError
+from ...support.checks import brief
+from ...support.errors import DiverseError
 from ..files.tables import Columns, checked_columns
 from ..files.text import File, Source, distinct, load
 from .columns import ROLES

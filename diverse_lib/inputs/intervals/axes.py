@@ -4,7 +4,7 @@ import re
 from datetime import date
 from typing import Any
 
-from ...framework.support.checks import brief
+from ...support.checks import brief
 from ..files.tables import Columns, Table, named, plain
 from .columns import USUAL, is_bed, kind
 from .moments import DAY_ONE

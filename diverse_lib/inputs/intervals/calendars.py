@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from datetime import UTC, tzinfo
 from typing import Any
 
-from ...framework.support.checks import brief
+from ...support.checks import brief
 from ..files.text import Source
 from .components import TIMING, calendars_in, warn_once
 from .events import Event

@@ -3,7 +3,7 @@
 import re
 from datetime import date, datetime
 
-from ...framework.support.checks import brief
+from ...support.checks import brief
 from ..files.numerals import readings
 from ..files.rows import Row
 from ..files.tables import Columns, Table, named

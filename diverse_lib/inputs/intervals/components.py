@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 
 from icalendar.parser import Contentline
 
-from ...framework.support.checks import brief
+from ...support.checks import brief
 from ..files.text import Source
 
 TIMING = {"DTSTART", "DTEND", "DURATION", "RRULE", "RDATE", "EXDATE", "EXRULE", "RECURRENCE-ID"}

@@ -8,8 +8,8 @@ from typing import Any, NamedTuple
 
 from icalendar import vDuration
 
-from ...framework.support.checks import brief
-from ...framework.support.errors import DiverseError
+from ...support.checks import brief
+from ...support.errors import DiverseError
 from ..files.text import Source
 from .components import Component, Property
 from .zones import Zones, after, instant, placed

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from datetime import datetime, time, timedelta
 from typing import Any
 
-from ...framework.support.errors import DiverseError
+from ...support.errors import DiverseError
 from .components import Property
 from .events import Event, Length
 from .rules import MARGIN, Rule, naive

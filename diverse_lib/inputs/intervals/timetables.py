@@ -3,8 +3,8 @@
 from datetime import date, datetime, time, timedelta
 from typing import Any, NamedTuple
 
-from ...framework.support.checks import brief
-from ...framework.support.errors import DiverseError
+from ...support.checks import brief
+from ...support.errors import DiverseError
 from ..files.numerals import Numbers, readings
 from ..files.tables import Columns, Table, named, read_table
 from ..files.text import Source

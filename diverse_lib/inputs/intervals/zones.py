@@ -10,7 +10,7 @@ from zoneinfo import ZoneInfo
 from dateutil import tz
 from icalendar.timezone.windows_to_olson import WINDOWS_TO_OLSON
 
-from ...framework.support.checks import brief
+from ...support.checks import brief
 from ..files.text import Source
 from .components import Component, Property
 

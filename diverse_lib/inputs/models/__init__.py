@@ -6,12 +6,12 @@ from typing import Any
 import numpy as np
 from scipy.sparse import csc_array, hstack
 
-from ...framework.support.checks import brief
-from ...framework.support.errors import DiverseError, TooFewSolutions
-from ...framework.support.labels import Axis
 from ...problems.programs import Program
 from ...problems.programs.arguments import read_weights
 from ...problems.programs.model import Model, Rows
+from ...support.checks import brief
+from ...support.errors import DiverseError, TooFewSolutions
+from ...support.labels import Axis
 from ..files.text import File, load
 from .parsing import Parsed, parse
 

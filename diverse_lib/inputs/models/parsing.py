@@ -5,9 +5,9 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any, NamedTuple
 
-from ...framework.support.checks import brief
-from ...framework.support.errors import DiverseError, warn
 from ...problems.programs.highs import new_highs
+from ...support.checks import brief
+from ...support.errors import DiverseError, warn
 from ..files.text import Source
 
 SPACE = r"[ \t]*+"

@@ -12,9 +12,9 @@ from typing import Any
 
 import networkx as nx
 
-from ...framework.support.checks import brief, in_order
-from ...framework.support.collections import as_set, as_sets
-from ...framework.support.errors import DiverseError
+from ...support.checks import brief, in_order
+from ...support.collections import as_set, as_sets
+from ...support.errors import DiverseError
 from ..graphs import conversion
 
 Vertices = frozenset[Any]

@@ -25,7 +25,7 @@ from typing import NamedTuple
 import networkx as nx
 
 from ...framework.problem import Solution
-from ...framework.support.clock import tick
+from ...support.clock import tick
 from ..integers import as_integers
 
 

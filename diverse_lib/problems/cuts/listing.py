@@ -14,7 +14,7 @@ from numpy.typing import NDArray
 from scipy.sparse import csr_array
 from scipy.sparse.csgraph import connected_components, maximum_flow
 
-from ...framework.support.errors import TooLarge
+from ...support.errors import TooLarge
 
 MOST_CUTS = 2_000_000
 MOST_ENTRIES = 20_000_000  # The number of cuts times λ.

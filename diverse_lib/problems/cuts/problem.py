@@ -12,10 +12,12 @@ import networkx as nx
 import numpy as np
 from scipy.sparse import csr_array
 
+from ...framework.presentation import Geometry, Presentation
 from ...framework.problem import Solution, indices
-from ...framework.support.errors import DiverseError
+from ...solver.oracle import Oracle
+from ...support.errors import DiverseError
 from ..graphs import GraphProblem
-from ..listed import Listed
+from ..listed import Listed, Listing
 from .helper import best_pairs
 from .listing import is_connected, minimum_cuts
 
@@ -35,8 +37,6 @@ class MinimumCuts(GraphProblem, Listed):
     [('a', 'b'), ('a', 'c')]
     """
 
-    _noun = ("minimum cut", "minimum cuts")
-
     def __init__(self, G: nx.Graph, *, weight: str | None = "weight") -> None:
         super().__init__(G, weight)
         if len(G) < 2:
@@ -46,10 +46,10 @@ class MinimumCuts(GraphProblem, Listed):
         self._table, self._cliques = minimum_cuts(len(G), self._ends)
         count, self._lambda = self._table.shape
         starts = np.arange(count + 1, dtype=np.int32) * self._lambda
-        self._rows = csr_array(
+        rows = csr_array(
             (np.ones(self._table.size), self._table.ravel(), starts), shape=(count, len(self._w))
         )
-        self._exact_is_fast = self._lambda <= 2
+        self._listing = Listing(rows)
         self._advice = (
             f"Only the cuts of the fewest edges count, here {self._lambda:,}. For larger ones, "
             "make these weak points stronger, or cut a part such as G.subgraph(nodes)."
@@ -67,11 +67,27 @@ class MinimumCuts(GraphProblem, Listed):
         rest = np.delete(self._ends, indices(solution), axis=0)
         return len(solution) == self._lambda and not is_connected(len(self._number), rest)
 
-    def _exact(self, k: int) -> list[Solution] | None:
-        w = list(self._weights.values())
-        if self._lambda == 1:  # Distinct bridges are disjoint, so d_sum = (k − 1)·their weight.
-            bridges = sorted(self._table[:, 0].tolist(), key=lambda e: -w[e])
+    @property
+    def _presentation(self) -> Presentation:
+        noun = "minimum cut", "minimum cuts"
+        return Presentation(noun, self._advice, lambda: Geometry(self._graph))
+
+    def _oracle(self) -> Oracle:
+        if 1 <= self._lambda <= 2:
+            return SmallCutsOracle(self, self._listing.call_work)
+        return super()._oracle()
+
+
+class SmallCutsOracle(Oracle):
+    """For cuts of one or two edges, Theorem 20 finds the optimum quickly for every k."""
+
+    problem: MinimumCuts
+    optimum_is_quick = True
+
+    def optimum(self, k: int) -> list[Solution]:
+        problem = self.problem
+        w = list(problem._weights.values())
+        if problem._lambda == 1:  # Distinct bridges are disjoint, so d_sum = (k − 1)·their weight.
+            bridges = sorted(problem._table[:, 0].tolist(), key=lambda e: -w[e])
             return [frozenset({e}) for e in bridges[:k]]
-        if self._lambda == 2:
-            return deque(best_pairs(self._cliques, w, k), maxlen=1).pop().cuts
-        return None
+        return deque(best_pairs(problem._cliques, w, k), maxlen=1).pop().cuts

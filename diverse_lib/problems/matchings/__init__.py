@@ -1,12 +1,16 @@
 """Diverse matchings (§4.1: Definition 10, Lemma 11, Theorem 12)."""
 
+from collections.abc import Iterator, Sequence
+
 import networkx as nx
 import numpy as np
 
-from ...framework.default.lagrangian import dual_value
-from ...framework.problem import Relaxed, Solution, Vector, indices
-from ...framework.support.checks import whole_number
-from ...framework.support.errors import TooFewSolutions
+from ...framework.presentation import Geometry, Presentation
+from ...framework.problem import Solution, Vector, indices
+from ...solver.lagrangian import dual_value
+from ...solver.oracle import Oracle, Relaxation
+from ...support.checks import whole_number
+from ...support.errors import TooFewSolutions
 from ..graphs import GraphProblem
 from ..rounding import as_solutions
 from ..sizes import size_advice
@@ -29,59 +33,84 @@ class Matchings(GraphProblem):
     True
     """
 
+    _size: int
+
     def __init__(self, G: nx.Graph, r: int | None = None, *, weight: str | None = "weight") -> None:
         super().__init__(G, weight)
         r = None if r is None else whole_number(r, "r")
         n, self._proper = len(G), np.flatnonzero(self._ends[:, 0] != self._ends[:, 1])
         u, v = np.sort(self._ends[self._proper]).T
         pairs = np.column_stack(np.divmod(np.unique(u * n + v), max(n, 1)))
-        self._solver = Solver(left_side(pairs, n))
-        largest = self._solver.largest(pairs, n)
+        self._left = left_side(pairs, n)
+        largest = Solver(self._left).largest(pairs, n)
         if r is not None and r > largest:
             raise TooFewSolutions(
                 f"There is no matching of size r = {r:,}: the largest has size {largest:,}. "
                 f"Choose r ≤ {largest:,}."
             )
         self._size = largest if r is None else r
-        self._noun = (f"matching of size {self._size:,}", f"matchings of size {self._size:,}")
         self._advice = size_advice(
             self._size, largest, "matching", "edges share a node", len(pairs)
         )
         self._has_parallel_edges = G.is_multigraph()
 
     def _extend(self, gain: Vector, include: Solution, exclude: Solution) -> Solution | None:
-        rest = residual(self._ends, len(self._number), self._size, include, exclude)
-        if rest is None:
-            return None
-        edges = rest.edges
-        if self._has_parallel_edges:  # Of parallel edges only the one of most gain matters.
-            edges = edges[np.argsort(-gain[edges], kind="stable")]
-            edges = edges[np.unique(np.sort(self._ends[edges]), axis=0, return_index=True)[1]]
-        found = self._solver.best(self._ends[edges], gain[edges], rest.r) if rest.r else []
-        return None if found is None else include | frozenset(edges[found].tolist())
-
-    def _relax(self, k: int) -> Relaxed | None:
-        """The best counts, split into matchings."""
-        if not (r := self._size):
-            return None
-        edges, multipliers = self._proper, k * self._w
-        m, multipliers[edges], ceiling = relaxed_counts(
-            self._ends[edges], self._w[edges], r, k, self._solver.left
-        )
-        colouring = Colouring(self._ends.tolist(), len(self._number), k)
-        found = colouring.matchings(np.repeat(edges, m).tolist())
-        bound = dual_value(self, k, multipliers, ceiling)
-        return Relaxed(bound, multipliers, as_solutions(self, found))
+        return self._oracle().extend(gain, include, exclude)
 
     def _is_feasible(self, solution: Solution) -> bool:
         return len(np.unique(self._ends[indices(solution)])) == 2 * len(solution) == 2 * self._size
 
-    def _pieces(self, X: Solution, Y: Solution) -> list[list[int]]:
+    @property
+    def _presentation(self) -> Presentation:
+        noun = f"matching of size {self._size:,}", f"matchings of size {self._size:,}"
+        return Presentation(noun, self._advice, lambda: Geometry(self._graph))
+
+    def _oracle(self) -> "MatchingsOracle":
+        return MatchingsOracle(self)
+
+
+class MatchingsOracle(Oracle):
+    """Extensions whose work is counted as they run, and a flow for all k matchings at once."""
+
+    problem: Matchings
+
+    def __init__(self, problem: Matchings) -> None:
+        self.solver = Solver(problem._left)
+        self.ends, self.nodes, self.r = problem._ends, len(problem._number), problem._size
+        super().__init__(problem, self.solver.effort(self.nodes, len(self.ends), self.r))
+
+    def extend(self, gain: Vector, include: Solution, exclude: Solution) -> Solution | None:
+        self.work += self.call_work
+        rest = residual(self.ends, self.nodes, self.r, include, exclude)
+        if rest is None:
+            return None
+        if rest.r == 0:
+            return include
+        edges = rest.edges
+        if self.problem._has_parallel_edges:  # Of those, only the one of greatest gain matters.
+            edges = edges[np.argsort(-gain[edges], kind="stable")]
+            edges = edges[np.unique(np.sort(self.ends[edges]), axis=0, return_index=True)[1]]
+        before = self.solver.work
+        found = self.solver.best(self.ends[edges], gain[edges], rest.r)
+        self.work += max(self.solver.work - before - self.call_work, 0)
+        return None if found is None else include | frozenset(edges[found].tolist())
+
+    def relaxations(
+        self, k: int, kept: Sequence[Solution], known: Sequence[Solution]
+    ) -> Iterator[Relaxation]:
+        """The best counts m(e), split into k matchings."""
+        if self.r == 0:
+            return
+        edges, w = self.problem._proper, self.problem._w
+        multipliers = k * w
+        m, multipliers[edges], greatest = relaxed_counts(
+            self.ends[edges], w[edges], self.r, k, self.solver.left
+        )
+        colouring = Colouring(self.ends.tolist(), self.nodes, k)
+        found = colouring.matchings(np.repeat(edges, m).tolist())
+        bound = dual_value(self.problem, k, multipliers, greatest)
+        yield Relaxation(bound, multipliers, as_solutions(self, found, self.r))
+
+    def pieces(self, X: Solution, Y: Solution) -> list[list[int]]:
         changed = sorted(X ^ Y)
-        return paths_and_cycles(changed, self._ends[changed].tolist())
-
-    def _effort(self) -> float:
-        return self._solver.effort(len(self._number), len(self._ends), self._size)
-
-    def _work(self) -> float:
-        return self._solver.work
+        return paths_and_cycles(changed, self.ends[changed].tolist())

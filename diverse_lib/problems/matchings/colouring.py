@@ -7,7 +7,7 @@ makes room for an edge. In a bipartite graph every edge finds room (König). Els
 import random
 
 from ...framework.problem import Solution
-from ...framework.support.clock import tick
+from ...support.clock import tick
 
 TRIES = 30  # An edge without room displaces another, and that one the next, this often.
 

@@ -12,7 +12,7 @@ import numpy as np
 from scipy.sparse import csr_array
 from scipy.sparse.csgraph import dijkstra, maximum_flow
 
-from ...framework.support.clock import tick
+from ...support.clock import tick
 from ..integers import Integers
 
 SHRINK = 4

@@ -15,7 +15,7 @@ from math import inf
 
 import numpy as np
 
-from ...framework.support.clock import tick
+from ...support.clock import tick
 from .blossom import Edge, as_integers
 from .nesting import NONE, Nesting
 from .reduction import Indices

@@ -13,10 +13,12 @@ from typing import Any
 
 import networkx as nx
 
-from ...framework.problem import Geometry, Problem, Solution, Vector
-from ...framework.support.checks import brief
-from ...framework.support.collections import mapping, weights_for
-from ...framework.support.errors import DiverseError, TooFewSolutions, warn
+from ...framework.presentation import Geometry, Presentation
+from ...framework.problem import Problem, Solution, Vector
+from ...solver.oracle import Oracle
+from ...support.checks import brief
+from ...support.collections import mapping, weights_for
+from ...support.errors import DiverseError, TooFewSolutions, warn
 from ..graphs import attributes, number
 from ..integers import as_integers
 from .graphic import GraphicMatroid
@@ -37,7 +39,7 @@ class CommonBases(Problem):
     [['a1', 'b2'], ['a2', 'b1']]
     """
 
-    _noun = ("common base", "common bases")
+    _size: int
 
     def __init__(
         self, first: Matroid, second: Matroid, weights: Mapping[Any, float] | None = None
@@ -70,6 +72,10 @@ class CommonBases(Problem):
             "add elements, or lower both ranks."
         )
 
+    @property
+    def _presentation(self) -> Presentation:
+        return Presentation(("common base", "common bases"), self._advice, self._geometry)
+
     def _geometry(self) -> Geometry:
         for M in (self._first, self._second):
             if isinstance(M, GraphicMatroid):
@@ -95,8 +101,8 @@ class CommonBases(Problem):
     def _is_feasible(self, solution: Solution) -> bool:
         return len(solution) == self._size and all(M._is_independent(solution) for M in self._pair)
 
-    def _effort(self) -> float:
-        return (1 + self._rounds) * (self._first._effort() + self._second._effort())
+    def _oracle(self) -> Oracle:
+        return Oracle(self, (1 + self._rounds) * (self._first._effort() + self._second._effort()))
 
     @cached_property
     def _rounds(self) -> float:

@@ -6,9 +6,9 @@ from typing import Any
 import networkx as nx
 import numpy as np
 
-from ...framework.support.checks import brief
-from ...framework.support.collections import is_series, mapping
-from ...framework.support.errors import DiverseError
+from ...support.checks import brief
+from ...support.collections import is_series, mapping
+from ...support.errors import DiverseError
 from ..graphs import conversion, warn_of_blanks
 from .matroid import Matroid, Partners
 

@@ -10,11 +10,11 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ...framework.support.checks import brief, real_number
-from ...framework.support.clock import tick
-from ...framework.support.collections import as_row, is_frame, is_itertuple, is_series, mapping
-from ...framework.support.errors import DiverseError
-from ...framework.support.labels import Axis
+from ...support.checks import brief, real_number
+from ...support.clock import tick
+from ...support.collections import as_row, is_frame, is_itertuple, is_series, mapping
+from ...support.errors import DiverseError
+from ...support.labels import Axis
 from .matroid import Matroid, Partners
 
 

@@ -5,10 +5,10 @@ from collections.abc import Callable, Collection, Hashable, Iterable, Sequence
 from functools import cached_property
 from typing import Any
 
-from ...framework.support.checks import brief, in_order
-from ...framework.support.clock import tick
-from ...framework.support.collections import as_set
-from ...framework.support.errors import DiverseError
+from ...support.checks import brief, in_order
+from ...support.clock import tick
+from ...support.collections import as_set
+from ...support.errors import DiverseError
 
 #: For one base: the elements that a given element can trade places with, leaving a base.
 #: For an outsider they are members of the base, and for a member they are outsiders.

@@ -3,9 +3,9 @@
 from collections.abc import Collection, Hashable, Iterable, Mapping, Sequence
 from typing import Any
 
-from ...framework.support.checks import brief, in_order, is_missing, whole_number
-from ...framework.support.collections import as_set, is_array, is_frame, mapping
-from ...framework.support.errors import DiverseError, warn
+from ...support.checks import brief, in_order, is_missing, whole_number
+from ...support.collections import as_set, is_array, is_frame, mapping
+from ...support.errors import DiverseError, warn
 from .matroid import Matroid, Partners
 
 

@@ -12,8 +12,8 @@ All arithmetic is on integers, because a rounded tie could break independence.
 import heapq
 from collections.abc import Sequence
 
-from ...framework.support.clock import tick
-from ...framework.support.errors import DiverseError
+from ...support.clock import tick
+from ...support.errors import DiverseError
 from .matroid import Matroid
 
 

@@ -8,8 +8,8 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ...framework.problem import Problem, Solution, Vector, indices
-from ...framework.support.checks import brief
-from ...framework.support.errors import DiverseError
+from ...support.checks import brief
+from ...support.errors import DiverseError
 from ..graphs import GraphProblem, attributes
 
 ROUNDING = 1e-12  # A solution that passes the limit by this share of it is still within it.

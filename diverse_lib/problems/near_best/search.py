@@ -13,9 +13,10 @@ from typing import NamedTuple
 import numpy as np
 
 from ...framework.diversity import counts
-from ...framework.problem import Near, Solution, Vector, total
-from ...framework.support.clock import tick
-from ...framework.support.errors import DiverseError
+from ...framework.problem import Solution, Vector, total
+from ...solver.oracle import Answer
+from ...support.clock import tick
+from ...support.errors import DiverseError
 from .budget import Budget
 
 TOLERANCE = 1e-10  # Of an exact answer, as a share of Σ|gain|.
@@ -61,7 +62,7 @@ class Bracket:
         return point
 
     def search(
-        self, ask: Callable[[Vector], Near], mu: float, steps: int, error: float, rough: float = 0
+        self, ask: Callable[[Vector], Answer], mu: float, steps: int, error: float, rough: float = 0
     ) -> None:
         """Begin at `mu`. `ask` may miss by the share `error` of the charged gains.
 
@@ -74,7 +75,7 @@ class Bracket:
             near = ask(self.gain - mu * cost)
             self.add(near.solutions)
             doubt = error * (size + mu * (abs(cost).sum() + abs(limit)))
-            if (ceiling := near.ceiling + mu * limit + doubt) <= self.ceiling:
+            if (ceiling := near.upper_bound + mu * limit + doubt) <= self.ceiling:
                 self.ceiling, self.mu = ceiling, mu
             height, lowest, _, over = self.lowest()
             enough = doubt + TOLERANCE / 4 * size + (step >= 2) * rough * abs(height)
@@ -132,13 +133,13 @@ def branch_and_bound(
     return best
 
 
-def exactly(extend: Extend, include: Solution, exclude: Solution) -> Callable[[Vector], Near]:
-    def ask(gain: Vector) -> Near:
+def exactly(extend: Extend, include: Solution, exclude: Solution) -> Callable[[Vector], Answer]:
+    def ask(gain: Vector) -> Answer:
         if (X := extend(gain, include, exclude)) is None:
             raise DiverseError(
                 "Weighted Extension found no solution for an include and exclude that one of its "
                 "own answers meets. check_extension(problem) looks for a counterexample."
             )
-        return Near([X], total(gain, X))
+        return Answer([X], total(gain, X))
 
     return ask

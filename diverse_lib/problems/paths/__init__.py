@@ -6,27 +6,19 @@ Routes that tie are the paths of an acyclic graph (`dag.py`). With a gap they li
 
 import math
 from collections.abc import Hashable, Iterator
-from copy import copy
-from typing import Self
 
 import networkx as nx
 
-from ...framework.problem import Geometry, Near, Problem, Relaxed, Solution, Vector
-from ...framework.support.checks import allowance, brief
-from ...framework.support.errors import DiverseError, TooLarge
+from ...framework.presentation import Geometry, Presentation, Quality
+from ...framework.problem import Solution, Vector
+from ...solver.oracle import Oracle
+from ...support.checks import allowance, brief
+from ...support.errors import DiverseError, TooLarge
 from ..graphs import GraphProblem
 from .corridor import TOLERANCE, Corridor
 from .dag import MOST_EXTRA_ARCS, START, Dag, TiedRoutes, unfolded
-from .near import routes_in
-
-PATIENCE = 90_000  # Routes settle early, so three of them get half the usual effort.
-
-
-class Trip(Geometry):
-    """A graph in which every solution is a route between the same two nodes."""
-
-    source: Hashable
-    target: Hashable
+from .near import FewRoutes, ManyRoutes, ManyRoutesOracle, RoutesOracle, routes_in
+from .search import ROUNDING
 
 
 class ShortestPaths(GraphProblem):
@@ -48,9 +40,6 @@ class ShortestPaths(GraphProblem):
     >>> ShortestPaths(nx.cycle_graph(5), 0, 2, gap=0.5).is_feasible({(0, 4), (4, 3), (3, 2)})
     True
     """
-
-    _noun = ("shortest route", "shortest routes")
-    _advice = "Only routes that tie for the shortest count. gap=0.25 allows those 25% longer."
 
     def __init__(
         self,
@@ -75,25 +64,29 @@ class ShortestPaths(GraphProblem):
         if not G.is_directed():
             arcs += [(v, u, e) for u, v, e in arcs]
         corridor = None
+        self._advice = (
+            "Only routes that tie for the shortest count. gap=0.25 allows those 25% longer."
+        )
         if s == t:
             self._advice = "The source is the target, and a route visits no node twice."
         elif gap or slack:
             corridor = Corridor(arcs, self._length, s, t, gap, slack)
-            self._noun, self._quality_name = ("route", "routes"), "length"
             longest = corridor.shortest * (1 + gap) + slack
             self._advice = f"Only routes of length up to {longest:,.8g} count. " + (
                 "A larger gap or slack may give more."
                 if corridor.shortest
                 else "The shortest has length 0, so no gap allows more. A larger slack may."
             )
+        self._has_gap = corridor is not None
+        self._routes: TiedRoutes | FewRoutes | ManyRoutes
         if corridor and (corridor.detour > corridor.noise).any():
-            self._routes = routes_in(corridor, self._w)
+            self._routes = routes_in(corridor, len(self._w))
         else:
             self._routes = self._tied(self._tight(arcs, s, t), s, t)
-        self._has_near, self._is_hard = self._routes._has_near, self._routes._is_hard
-        self._is_vast, self._tolerance = self._routes._is_vast, self._routes._tolerance
+        if isinstance(self._routes, ManyRoutes):
+            self._tolerance = ROUNDING
 
-    def _tied(self, tight: nx.MultiDiGraph, s: int, t: int) -> Problem:
+    def _tied(self, tight: nx.MultiDiGraph, s: int, t: int) -> TiedRoutes:
         if (places := unfolded(tight, s, t)) is None:
             knot = max(nx.strongly_connected_components(tight), key=len)
             nodes = [node for node, i in self._number.items() if i in knot]
@@ -102,7 +95,7 @@ class ShortestPaths(GraphProblem):
                 f"too many ways: the limit is {MOST_EXTRA_ARCS:,} steps. Give these edges a "
                 "length that is not negligible, or merge their nodes."
             )
-        return TiedRoutes(Dag(places, (t, *START)), self._w)
+        return TiedRoutes(Dag(places, (t, *START)), len(self._w))
 
     def _lengths(self, length: str | None) -> list[float]:
         if length is None:
@@ -137,39 +130,32 @@ class ShortestPaths(GraphProblem):
         tight.remove_nodes_from(set(tight) - nx.ancestors(tight, t) - {t})
         return tight
 
-    def _fresh(self) -> Self:
-        fresh = copy(self)
-        fresh._routes = self._routes._fresh()
-        return fresh
-
     def _extend(self, gain: Vector, include: Solution, exclude: Solution) -> Solution | None:
-        return self._routes._extend(gain, include, exclude)
+        return self._routes.extend(gain, include, exclude)
 
     def _is_feasible(self, solution: Solution) -> bool:
-        return self._routes._is_feasible(solution)
+        return self._routes.contains(solution)
 
     def _ranking(self, gain: Vector) -> Iterator[Solution] | None:
-        return self._routes._ranking(gain)
+        if isinstance(self._routes, FewRoutes):
+            return self._routes.ranking(gain)
+        return None
 
-    def _near(self, gain: Vector, start: Solution | None, prove: bool) -> Near:
-        return self._routes._near(gain, start, prove)
+    @property
+    def _presentation(self) -> Presentation:
+        def geometry() -> Geometry:
+            return Geometry(self._graph, trip=(self._source, self._target))
 
-    def _relax(self, k: int) -> Relaxed | None:
-        return self._routes._relax(k)
+        if self._has_gap:
+            return Presentation(
+                ("route", "routes"), self._advice, geometry, Quality("length", self._route_length)
+            )
+        return Presentation(("shortest route", "shortest routes"), self._advice, geometry)
 
-    def _effort(self) -> float:
-        return self._routes._effort()
-
-    def _patience(self, k: int) -> float:
-        return (k + 10) * max(PATIENCE, 3 * self._effort())
-
-    def _work(self) -> float:
-        return self._routes._work()
-
-    def _quality(self, solution: Solution) -> float:
+    def _route_length(self, solution: Solution) -> float:
         return math.fsum(self._length[e] for e in solution)
 
-    def _geometry(self) -> Geometry:
-        trip = Trip(self._graph)
-        trip.source, trip.target = self._source, self._target
-        return trip
+    def _oracle(self) -> Oracle:
+        if isinstance(self._routes, ManyRoutes):
+            return ManyRoutesOracle(self, self._routes)
+        return RoutesOracle(self, self._routes.call_work)

@@ -12,7 +12,7 @@ import networkx as nx
 import numpy as np
 from numpy.typing import NDArray
 
-from ...framework.problem import NOTHING, Problem, Solution, Vector, indices
+from ...framework.problem import NOTHING, Solution, Vector, indices
 
 MOST_EXTRA_ARCS = 200_000  # That cycles of length zero may add.
 START: tuple[int, frozenset[int]] = -1, frozenset()
@@ -85,14 +85,15 @@ class Dag:
         return frozenset(self.edge[path].tolist())
 
 
-class TiedRoutes(Problem):
-    """The paths of a `Dag`, as a problem on indices."""
+class TiedRoutes:
+    """The paths of a `Dag`, as solutions over so many `elements`."""
 
-    def __init__(self, dag: Dag, w: Vector) -> None:
-        self._dag, self._w = dag, w
+    def __init__(self, dag: Dag, elements: int) -> None:
+        self.dag, self.elements = dag, elements
+        self.call_work = 20 + 3.0 * len(dag.levels) + len(dag.edge) / 40 + elements / 500
 
-    def _extend(self, gain: Vector, include: Solution, exclude: Solution) -> Solution | None:
-        dag = self._dag
+    def extend(self, gain: Vector, include: Solution, exclude: Solution) -> Solution | None:
+        dag = self.dag
         allowed = np.zeros(len(gain))
         allowed[indices(exclude)] = -np.inf
         on_arcs = (gain + allowed)[dag.edge]
@@ -105,10 +106,8 @@ class TiedRoutes(Problem):
         total, best = dag.heaviest(on_arcs)
         return None if total == -np.inf else dag.route(best)
 
-    def _is_feasible(self, solution: Solution) -> bool:
-        gain = np.full(len(self._w), -np.inf)
+    def contains(self, solution: Solution) -> bool:
+        """Whether these edges form one of the routes."""
+        gain = np.full(self.elements, -np.inf)
         gain[indices(solution)] = 1
-        return self._extend(gain, NOTHING, NOTHING) == solution
-
-    def _effort(self) -> float:
-        return 20 + 3.0 * len(self._dag.levels) + len(self._dag.edge) / 40 + len(self._w) / 500
+        return self.extend(gain, NOTHING, NOTHING) == solution

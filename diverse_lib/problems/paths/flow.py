@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...framework.problem import Vector
-from ...framework.support.clock import tick
+from ...support.clock import tick
 from .corridor import Corridor, Indices, Network, Route
 
 MOST_TRIALS = 10  # Values of μ.

@@ -1,60 +1,63 @@
 """The routes of a corridor, as a problem on indices: listed if they are few, or else searched."""
 
-from copy import copy
-from typing import Self
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
 from ...framework.diversity import incidence
-from ...framework.problem import Near, Problem, Relaxed, Solution, Vector, total
-from ...framework.support.clock import tick
-from ...framework.support.errors import TooLarge
-from ..listed import Listed
+from ...framework.problem import Problem, Solution, Vector, total
+from ...solver.oracle import Answer, Oracle, Relaxation, cannot_list
+from ...support.clock import tick
+from ...support.errors import TooLarge
+from ..listed import Listing
 from .corridor import Corridor, Route
 from .flow import Flows, Trial
-from .search import ROUNDING, branch_and_bound, every_route
+from .search import branch_and_bound, every_route
 from .via import spliced
 
 MOST_LISTED, LISTING_STEPS = 20_000, 500_000
 EXACT_LEVELS, EXACT_STEPS = 256, 1_000_000  # Of the table of walks, and of branch and bound.
 NEAR_LEVELS, NEAR_STEPS = 48, 1_000
 NARROW = 1_500  # Up to this many arcs, the table of walks is cheap enough for a near answer.
+ANNEALING_WORK = 90_000  # Routes settle early, so three of them get half the usual allowance.
 SPLICES = 4  # For a near answer.
 
 
-def routes_in(corridor: Corridor, w: Vector) -> Problem:
+def routes_in(corridor: Corridor, elements: int) -> "FewRoutes | ManyRoutes":
+    """The routes of a corridor, as solutions over so many `elements`."""
     routes = every_route(corridor, MOST_LISTED, LISTING_STEPS)
-    return ManyRoutes(corridor, w) if routes is None else FewRoutes(corridor, w, routes)
+    if routes is None:
+        return ManyRoutes(corridor)
+    return FewRoutes(corridor, elements, routes)
 
 
-class FewRoutes(Listed):
-    def __init__(self, corridor: Corridor, w: Vector, routes: list[Route]) -> None:
-        self._w, edge = w, corridor.edge.tolist()
-        self._rows = incidence(([edge[arc] for arc in route] for route in routes), len(w))
+class FewRoutes(Listing):
+    """Routes that are few enough to list."""
 
-    def _effort(self) -> float:
-        return super()._effort() + len(self._w) / 25  # A gain covers the whole graph.
+    def __init__(self, corridor: Corridor, elements: int, routes: list[Route]) -> None:
+        edge = corridor.edge.tolist()
+        super().__init__(incidence(([edge[arc] for arc in route] for route in routes), elements))
+        self.corridor = corridor
+        self.call_work += elements / 25  # A gain covers the whole graph.
+
+    def contains(self, solution: Solution) -> bool:
+        """Whether these edges form one of the routes."""
+        rest = frozenset(range(self.rows.shape[1])) - solution
+        return self.extend(np.zeros(self.rows.shape[1]), solution, rest) is not None
 
 
-class ManyRoutes(Problem):
-    _has_near = _is_hard = _is_vast = True
-    _tolerance = ROUNDING
+class ManyRoutes:
+    """Routes that are too many to list, so that each question is a search."""
 
-    def __init__(self, corridor: Corridor, w: Vector) -> None:
-        self._w, self.corridor, self.flows = w, corridor, Flows(corridor)
-        self.rng, self.work = np.random.default_rng(0), 0.0
-        self.dijkstra = 100 + len(corridor.edge) / 12  # The effort of one run.
+    def __init__(self, corridor: Corridor) -> None:
+        self.corridor, self.flows = corridor, Flows(corridor)
+        self.dijkstra_work = 100 + len(corridor.edge) / 12
+        self.call_work = (1 + 3 * SPLICES) * self.dijkstra_work
         tree = corridor.backward.tree(corridor.length, corridor.target)[1]
         self.shortest = corridor.backward.path(tree, corridor.source)
 
-    def _fresh(self) -> Self:
-        fresh = copy(self)
-        fresh.rng, fresh.work = np.random.default_rng(0), 0.0
-        return fresh
-
-    def _extend(self, gain: Vector, include: Solution, exclude: Solution) -> Solution | None:
+    def extend(self, gain: Vector, include: Solution, exclude: Solution) -> Solution | None:
         found = branch_and_bound(self.corridor, gain, EXACT_LEVELS, EXACT_STEPS, include, exclude)
-        self.work += found.work
         if not found.finished:
             raise TooLarge(
                 f"The exact search among the routes within the gap gave up after {EXACT_STEPS:,} "
@@ -63,10 +66,33 @@ class ManyRoutes(Problem):
             )
         return self.corridor.solution(found.routes[-1]) if found.routes else None
 
-    def _is_feasible(self, solution: Solution) -> bool:
+    def contains(self, solution: Solution) -> bool:
+        """Whether these edges form one of the routes."""
         return self.corridor.route(solution) is not None
 
-    def _near(self, gain: Vector, start: Solution | None, prove: bool) -> Near:
+
+class RoutesOracle(Oracle):
+    """The oracle of tied or listed routes."""
+
+    def annealing_allowance(self, k: int) -> float:
+        return (k + 10) * max(ANNEALING_WORK, 3 * self.call_work)
+
+
+class ManyRoutesOracle(RoutesOracle):
+    """Approximate answers by splicing shortest paths, and upper bounds from flows."""
+
+    approximate = True
+
+    def __init__(self, problem: Problem, routes: ManyRoutes) -> None:
+        super().__init__(problem, routes.call_work)
+        self.corridor, self.flows, self.shortest = routes.corridor, routes.flows, routes.shortest
+        self.dijkstra = routes.dijkstra_work
+        self.rng = np.random.default_rng(0)
+
+    def all_solutions(self, limit: float) -> list[Solution]:
+        raise cannot_list("they are too many or too slow to list")
+
+    def best(self, gain: Vector, start: Solution | None, prove: bool) -> Answer:
         c, on_arcs = self.corridor, gain[self.corridor.edge]
         found = [start and c.route(start) or self.shortest]
         ceiling, point = np.inf, None
@@ -89,25 +115,21 @@ class ManyRoutes(Problem):
             self.work += searched.work
             if searched.ceiling < ceiling:
                 ceiling, point = searched.ceiling, None
-        return Near(list(dict.fromkeys(map(c.solution, found))), ceiling, point)
+        return Answer(list(dict.fromkeys(map(c.solution, found))), ceiling, point)
 
-    def _relax(self, k: int) -> Relaxed:
-        trials = self.trials((k - 1) * self._w, 2 * self._w, k)
+    def relaxations(
+        self, k: int, kept: Sequence[Solution], known: Sequence[Solution]
+    ) -> Iterator[Relaxation]:
+        trials = self.trials((k - 1) * self.problem._w, 2 * self.problem._w, k)
         best = min(trials, key=lambda trial: trial.bound)
         fitting = min(trials, key=lambda trial: (trial.slope < 0, trial.mu))
         routes = self.flows.routes(fitting.flow, self.rng)
-        return Relaxed(best.bound, best.multipliers, list(map(self.corridor.solution, routes)))
+        yield Relaxation(best.bound, best.multipliers, list(map(self.corridor.solution, routes)))
 
     def trials(self, first: Vector, fall: Vector, k: int) -> list[Trial]:
         made = self.flows.trials(first, fall, k)
         self.work += len(made) * (1 + 2 * k) * self.dijkstra
         return made
-
-    def _effort(self) -> float:
-        return (1 + 3 * SPLICES) * self.dijkstra
-
-    def _work(self) -> float:
-        return self.work
 
 
 def balanced(trials: list[Trial]) -> Vector:

@@ -11,7 +11,7 @@ from scipy.sparse import csr_array
 from scipy.sparse.csgraph import connected_components
 
 from ...framework.problem import NOTHING, Solution, Vector, indices
-from ...framework.support.clock import tick
+from ...support.clock import tick
 from .corridor import Corridor, Route
 
 ROUNDING = 1e-14  # Totals that differ by less than this share of Σ|gain| count as equal.

@@ -6,8 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from ...framework.support.checks import brief, real_number
-from ...framework.support.collections import (
+from ...support.checks import brief, real_number
+from ...support.collections import (
     as_row,
     as_set,
     is_frame,
@@ -15,8 +15,8 @@ from ...framework.support.collections import (
     mapping,
     weights_for,
 )
-from ...framework.support.errors import DiverseError, warn
-from ...framework.support.labels import Axis
+from ...support.errors import DiverseError, warn
+from ...support.labels import Axis
 from .constraints import read_constraints
 from .model import Model
 

@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...framework.problem import Vector
-from ...framework.support.errors import DiverseError, TooFewSolutions
+from ...support.errors import DiverseError, TooFewSolutions
 from .highs import Unbounded, progress
 from .model import ULP, Model
 from .solver import TOLERANCE, Solver

@@ -8,10 +8,10 @@ from scipy.optimize import LinearConstraint
 from scipy.sparse import csr_array, vstack
 
 from ...framework.problem import Vector
-from ...framework.support.checks import LARGEST_NUMBER, brief
-from ...framework.support.collections import is_frame, is_series
-from ...framework.support.errors import DiverseError, TooFewSolutions
-from ...framework.support.labels import Axis
+from ...support.checks import LARGEST_NUMBER, brief
+from ...support.collections import is_frame, is_series
+from ...support.errors import DiverseError, TooFewSolutions
+from ...support.labels import Axis
 from .model import Rows
 
 

@@ -7,7 +7,7 @@ spends tens of milliseconds on cuts and heuristics before it does the same.
 import numpy as np
 
 from ...framework.problem import Vector
-from ...framework.support.clock import tick
+from ...support.clock import tick
 from .highs import Linear, magnifier
 from .model import SLACK
 from .solver import Solver

@@ -8,8 +8,8 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ...framework.problem import Vector
-from ...framework.support import clock
-from ...framework.support.errors import DiverseError
+from ...support import clock
+from ...support.errors import DiverseError
 from .model import SLACK, Mask, Rows
 
 OPTIONS: dict[str, Any] = {

@@ -1,21 +1,21 @@
 """The problem of a model's nearly best solutions."""
 
 import math
-from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
-from copy import copy
-from typing import Any, Self
+from collections.abc import Hashable, Iterable, Mapping
+from typing import Any
 
 import numpy as np
 
 from ...framework.diversity import counts
-from ...framework.problem import Near, Problem, Relaxed, Solution, Vector, total
-from ...framework.support.checks import allowance
-from ...framework.support.errors import DiverseError
+from ...framework.presentation import Presentation, Quality
+from ...framework.problem import Problem, Solution, Vector
+from ...solver.oracle import Oracle
+from ...support.checks import allowance
+from ...support.errors import DiverseError
 from .arguments import read_arguments
 from .budget import Budget, find_budget
 from .model import Model
-from .near import Search
-from .relaxations import relaxations
+from .oracle import ProgramOracle
 from .solver import TOLERANCE, Solver
 
 
@@ -26,7 +26,6 @@ class Program(Problem):
     """
 
     _tolerance = TOLERANCE
-    _has_near = _is_hard = True
 
     def __init__(
         self,
@@ -43,7 +42,6 @@ class Program(Problem):
         self._quality_name = "score" if maximised else "cost"
         self._whole, self._room = Solver(model), (gap, slack)
         self._budget = find_budget(model, gap, slack, prove=False)
-        self._search = Search(self._budget)
         self._proven: list[Budget] = []
         self._completions: dict[Solution, Vector | None] = {}
         self._advice = "Only those near the best count, so a larger gap or slack may give more."
@@ -99,44 +97,13 @@ class Program(Problem):
             points = self._exactly().minimise(cost, low, high).points
         return frozenset(np.flatnonzero(points[-1][:n]).tolist()) if points else None
 
-    def _fresh(self) -> Self:
-        fresh = copy(self)
-        fresh._search = Search(self._budget)
-        return fresh
-
-    def _near(self, gain: Vector, start: Solution | None, prove: bool) -> Near:
-        found = self._search.near(gain) or [start or self._search.best]
-        return Near(found, self._search.ceiling(gain) if prove else np.inf)
-
-    def _ranking(self, gain: Vector) -> Iterator[Solution] | None:
-        if not self._search.has_met_all:
-            return None
-        return iter(sorted(self._search.met, key=lambda X: -total(gain, X)))
-
     @property
-    def _is_vast(self) -> bool:  # type: ignore[override]
-        """Asked before a listing. After a search it is quicker to find what that has not met."""
-        return bool(self._search.met) and not self._search.meet_all()
+    def _presentation(self) -> Presentation:
+        return Presentation(advice=self._advice, quality=Quality(self._quality_name, self._quality))
 
-    def _relaxations(
-        self, k: int, kept: Sequence[Solution], known: Sequence[Solution]
-    ) -> Iterator[Relaxed]:
-        return relaxations(self, self._search, k, kept, known)
-
-    def _pieces(self, X: Solution, Y: Solution) -> list[list[int]]:
-        return self._search.ties.pieces(X ^ Y)
-
-    def _budgets(self) -> list[tuple[Vector, float, float]]:
-        return self._search.ties.budgets
-
-    def _effort(self) -> float:
-        return 6000 + 30 * self._whole.model.rows.A.nnz + self._budget.work
-
-    def _patience(self, k: int) -> float:
-        return min(k, math.sqrt(10 * k)) * self._search.patience
-
-    def _work(self) -> float:
-        return self._search.work
+    def _oracle(self) -> Oracle:
+        call_work = 6000 + 30 * self._whole.model.rows.A.nnz + self._budget.work
+        return ProgramOracle(self, self._budget, call_work)
 
 
 class BinaryProgram(Program):

@@ -12,16 +12,17 @@ from itertools import count
 import numpy as np
 from scipy.sparse import block_array, csr_array, eye_array, kron
 
-from ...framework.default.lagrangian import dual_value
 from ...framework.diversity import counts, incidence
-from ...framework.problem import Problem, Relaxed, Solution, Vector, total
+from ...framework.problem import Problem, Solution, Vector, total
+from ...solver.lagrangian import dual_value
+from ...solver.oracle import Relaxation
 from .highs import Linear, magnifier
 from .model import Rows
 from .near import Search
 
 CHORDS = 24  # At most, of each parabola. They lie within 0.5% of it.
 # Once the known solutions reach a share of the bound, it cannot fall much. That share starts low,
-# since the search needs the time more, and rises with each `_patience` that is spent.
+# since the search needs the time more, and rises with each allowance that is spent.
 FIRST_SHARE, RISE, LAST_SHARE = 0.92, 0.03, 0.998
 WEAK = 0.85  # Below this share of the first bound, any method needs many searches by HiGHS.
 BRANCHING = 0.6  # HiGHS's share of the work, on a model where the quick means often fail.
@@ -66,8 +67,13 @@ class Average(Linear):
 
 
 def relaxations(
-    problem: Problem, search: Search, k: int, kept: Sequence[Solution], known: Sequence[Solution]
-) -> Iterator[Relaxed]:
+    problem: Problem,
+    search: Search,
+    patience: float,
+    k: int,
+    kept: Sequence[Solution],
+    known: Sequence[Solution],
+) -> Iterator[Relaxation]:
     """`known` holds k solutions or more, and grows between the steps."""
     w, n, free = problem._w, len(problem._w), k - len(kept)
     held, outer = counts(kept, n), search.budget.outer
@@ -83,7 +89,7 @@ def relaxations(
     first = optimum(Average(w, k, held, counted, outer.scaled, model.low, model.high))
     best = w if first is None else first[1]
     least = linear = dual_value(problem, k, best, search.ceiling(best), kept)
-    yield Relaxed(least, best, [search.best])
+    yield Relaxation(least, best, [search.best])
 
     none, all_of = np.zeros(0), np.array([float(free)])
     master = Average(
@@ -91,14 +97,14 @@ def relaxations(
     )
     columns: list[Solution] = []
     seen = set(kept)
-    reached, patience = 0.0, problem._patience(k)
+    reached = 0.0
 
     def close() -> bool:
         return reached >= least * min(FIRST_SHARE + RISE * search.work / patience, LAST_SHARE)
 
     for step in count(1):
         while close():
-            yield Relaxed(least, best, [])
+            yield Relaxation(least, best, [])
         master.admit(new := [X for X in known if X not in seen])
         columns += new
         seen.update(new)
@@ -115,7 +121,7 @@ def relaxations(
         weak = reached < WEAK * linear
         lucky = any(X not in seen and total(p, X) > floor for X in found)
         if lucky and step % (QUICK_STEPS + 1) or not weak and search.work < patience / 2:
-            yield Relaxed(least, best, found)
+            yield Relaxation(least, best, found)
             continue
         # Any other solution gains at most the ceiling, and each of the top counts only once.
         avoid = [*kept, *(columns[i] for i in top)]
@@ -125,4 +131,4 @@ def relaxations(
         mean = float(np.maximum(gains[top], -lowest).mean())
         if (proven := dual_value(problem, k, p, mean, kept)) < least:
             least, best = proven, p
-        yield Relaxed(least, best, found)
+        yield Relaxation(least, best, found)

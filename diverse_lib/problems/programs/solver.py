@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ...framework.problem import Vector
-from ...framework.support.errors import DiverseError
+from ...support.errors import DiverseError
 from .highs import Enough, branch_and_bound
 from .model import SLACK, Model
 

@@ -5,8 +5,8 @@ from collections import defaultdict
 
 import numpy as np
 
-from ...framework.default.crossover import MOST_PIECES
 from ...framework.problem import Solution, Vector
+from ...solver.tuning import MAX_CROSSOVER_PIECES
 from .model import Model
 
 MOST_BUDGETS = 12
@@ -49,7 +49,11 @@ class Ties:
                     met = left.intersection(f for r in self.rows_of[e] for f in sharing.pop(r, ()))
                     left -= met
                     piece += sorted(met)
-        if len(pieces) > MOST_PIECES:  # All but a few become one, so that the donor is a child too.
+        if (
+            len(pieces) > MAX_CROSSOVER_PIECES
+        ):  # All but a few become one, so that the donor is a child too.
             random.Random(sum(differing)).shuffle(pieces)
-            pieces[MOST_PIECES - 1 :] = [[e for piece in pieces[MOST_PIECES - 1 :] for e in piece]]
+            pieces[MAX_CROSSOVER_PIECES - 1 :] = [
+                [e for piece in pieces[MAX_CROSSOVER_PIECES - 1 :] for e in piece]
+            ]
         return pieces

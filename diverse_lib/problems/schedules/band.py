@@ -10,8 +10,8 @@ from math import isqrt
 import numpy as np
 
 from ...framework.problem import Vector
-from ...framework.support.clock import tick
-from ...framework.support.errors import TooLarge
+from ...support.clock import tick
+from ...support.errors import TooLarge
 from .table import Positions
 
 MOST_CELLS = 10**9

@@ -1,16 +1,17 @@
 """Diverse interval schedules (Definition 23)."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 from typing import Any
 
 import numpy as np
 
-from ...framework.default.lagrangian import lagrangian_bound
-from ...framework.exact import MOST_SOLUTIONS
-from ...framework.problem import Geometry, Problem, Relaxed, Solution, Vector, indices
-from ...framework.support.checks import brief, whole_number
-from ...framework.support.errors import DiverseError, TooFewSolutions, TooLarge
+from ...framework.presentation import Geometry, Presentation
+from ...framework.problem import Problem, Solution, Vector, indices
+from ...solver.lagrangian import lagrangian_bound
+from ...solver.oracle import MAX_LISTED, Oracle, Relaxation
+from ...support.checks import brief, whole_number
+from ...support.errors import DiverseError, TooFewSolutions, TooLarge
 from ..rounding import as_solutions
 from ..sizes import size_advice
 from .endpoints import ranks
@@ -43,6 +44,8 @@ class Schedules(Problem):
     ['b', 'c']
     """
 
+    _size: int
+
     def __init__(
         self,
         intervals: Iterable[Iterable[Any]] | Mapping[Any, Iterable[Any]],
@@ -67,7 +70,6 @@ class Schedules(Problem):
                 f"There is no schedule of size r = {self._size:,}: the largest has size {most:,}. "
                 f"Choose r ≤ {most:,}."
             )
-        self._noun = f"schedule of size {self._size:,}", f"schedules of size {self._size:,}"
         self._advice = size_advice(self._size, most, "schedule", "intervals overlap", len(self._w))
 
     @cached_property
@@ -90,15 +92,6 @@ class Schedules(Problem):
         found = self._solver.best(gain, missing)
         return None if found is None else include.union(self._order[found].tolist())
 
-    def _relax(self, k: int) -> Relaxed | None:
-        """The best counts, split into schedules."""
-        if not self._size:
-            return None
-        m, multipliers = relaxed_counts(self._before, self._w[self._order], self._size, k)
-        found = [frozenset(self._order[lane].tolist()) for lane in lanes(self._before, m, k)]
-        dual = lagrangian_bound(self, k, multipliers[self._position])
-        return Relaxed(dual.bound, dual.multipliers, as_solutions(self, found))
-
     def _disjoint(self, solution: Solution) -> Positions | None:
         """The positions of these intervals in order, or None if two of them overlap."""
         p = np.sort(self._position[indices(solution)])
@@ -107,13 +100,47 @@ class Schedules(Problem):
     def _is_feasible(self, solution: Solution) -> bool:
         return len(solution) == self._size and self._disjoint(solution) is not None
 
-    def _pieces(self, X: Solution, Y: Solution) -> list[list[int]]:
+    @property
+    def _presentation(self) -> Presentation:
+        def geometry() -> Geometry:
+            return Geometry(intervals=dict(zip(self._elements, self._intervals)))
+
+        noun = f"schedule of size {self._size:,}", f"schedules of size {self._size:,}"
+        return Presentation(noun, self._advice, geometry)
+
+    def _oracle(self) -> Oracle:
+        return SchedulesOracle(self, self._solver.effort)
+
+
+class SchedulesOracle(Oracle):
+    """A flow for all k schedules at once, and the exact table of Lemma 26."""
+
+    problem: Schedules
+
+    def relaxations(
+        self, k: int, kept: Sequence[Solution], known: Sequence[Solution]
+    ) -> Iterator[Relaxation]:
+        """The best counts m(e), split into k schedules."""
+        problem, r = self.problem, self.problem._size
+        if r == 0:
+            return
+        m, multipliers = relaxed_counts(problem._before, problem._w[problem._order], r, k)
+        found = [frozenset(problem._order[lane].tolist()) for lane in lanes(problem._before, m, k)]
+        dual = lagrangian_bound(self, k, multipliers[problem._position])
+        yield Relaxation(dual.bound, dual.multipliers, as_solutions(self, found, r))
+
+    def pieces(self, X: Solution, Y: Solution) -> list[list[int]]:
         """Chains of overlapping intervals."""
-        p = self._position[indices(X ^ Y)]
+        p = self.problem._position[indices(X ^ Y)]
         pieces: list[list[int]] = []
         reached = -np.inf
         for start, end, e in sorted(
-            zip(*(a[p].tolist() for a in (self._start, self._end, self._order)))
+            zip(
+                *(
+                    a[p].tolist()
+                    for a in (self.problem._start, self.problem._end, self.problem._order)
+                )
+            )
         ):
             if start > reached:
                 pieces.append([])
@@ -121,18 +148,17 @@ class Schedules(Problem):
             reached = max(reached, end)
         return pieces
 
-    def _exact(self, k: int) -> list[Solution] | None:
+    def optimum(self, k: int) -> list[Solution] | None:
         try:
-            found = most_diverse(self._before, self._w[self._order], self._size, k)
+            found = most_diverse(
+                self.problem._before, self.problem._w[self.problem._order], self.problem._size, k
+            )
         except TooLarge:
-            quick = self._size * len(self._w) <= 10**7
-            if quick and count(self._before, self._size, MOST_SOLUTIONS + 1) <= MOST_SOLUTIONS:
+            quick = self.problem._size * len(self.problem._w) <= 10**7
+            if (
+                quick
+                and count(self.problem._before, self.problem._size, MAX_LISTED + 1) <= MAX_LISTED
+            ):
                 return None  # Few enough to list.
             raise
-        return [frozenset(self._order[list(S)].tolist()) for S in found]
-
-    def _geometry(self) -> Geometry:
-        return Geometry(intervals=dict(zip(self._elements, self._intervals)))
-
-    def _effort(self) -> float:
-        return self._solver.effort
+        return [frozenset(self.problem._order[list(S)].tolist()) for S in found]

@@ -12,9 +12,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...framework.default.lagrangian import best_counts
 from ...framework.problem import Vector
-from ...framework.support.clock import tick
+from ...solver.lagrangian import best_counts
+from ...support.clock import tick
 from ..integers import Integers, unit_of
 from ..paths.corridor import Network
 from .table import Positions

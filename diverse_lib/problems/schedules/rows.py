@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterable, Mapping, Set
 from typing import Any
 
-from ...framework.support.checks import brief, weight_of
-from ...framework.support.collections import (
+from ...support.checks import brief, weight_of
+from ...support.collections import (
     as_row,
     is_frame,
     is_itertuple,
@@ -13,7 +13,7 @@ from ...framework.support.collections import (
     is_series,
     repeated,
 )
-from ...framework.support.errors import DiverseError, warn
+from ...support.errors import DiverseError, warn
 
 ROWS = 'frame[["start", "end"]].itertuples()'
 STARTS, ENDS = {"start", "begin", "dtstart"}, {"end", "finish", "stop", "dtend"}

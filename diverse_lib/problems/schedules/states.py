@@ -18,8 +18,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ...framework.problem import Vector
-from ...framework.support.clock import tick
-from ...framework.support.errors import TooLarge
+from ...support.clock import tick
+from ...support.errors import TooLarge
 from .table import Positions
 
 MOST_WORK = 4_000_000  # Groups written down: a few seconds.

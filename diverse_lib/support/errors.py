@@ -1,8 +1,9 @@
-"""The library's three errors, and its warnings."""
+"""The library's errors, and its warnings."""
 
 import inspect
 import warnings
 from collections.abc import Hashable, Iterable
+from typing import Any
 
 PACKAGE = __name__.partition(".")[0]
 
@@ -29,3 +30,12 @@ class TooFewSolutions(DiverseError):
 
 class TooLarge(DiverseError):
     """The work would pass a stated limit. The message names the limit and the way out."""
+
+
+class WrongExtension(DiverseError):
+    """Weighted Extension gave an answer that another of its answers beats.
+
+    `counterexample` contains the whole case.
+    """
+
+    counterexample: dict[str, Any]

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from html import escape
 from typing import Any
 
-from ..diversity import distance_table
-from ..problem import Problem, Solution
+from ..framework.diversity import distance_table
+from ..framework.problem import Problem, Solution
 from ..support.checks import in_order, number
 
 SHOWN_SOLUTIONS, SHOWN_ELEMENTS = 20, 10
@@ -14,11 +14,11 @@ LEFT = 'style="text-align:left"'
 
 def as_html(problem: Problem, solutions: Sequence[frozenset[Any]], title: str, closest: Any) -> str:
     shown = [problem._encode(X) for X in solutions[:SHOWN_SOLUTIONS]]
-    quality = problem._quality_name
-    header = ["Solution", *[quality.capitalize()] * bool(quality), "Size"]
+    quality = problem._presentation.quality
+    header = ["Solution", quality.name.capitalize(), "Size"] if quality else ["Solution", "Size"]
     rows = "<tr>" + "".join(f"<th>{h}</th>" for h in header) + f"<th {LEFT}>Elements</th></tr>"
     for i, X in enumerate(shown):
-        cells = [*([problem._quality(X)] if quality else []), len(X)]
+        cells = [quality.of(X), len(X)] if quality else [len(X)]
         rows += f"<tr><td>{name(i)}</td>" + "".join(f"<td>{number(cell)}</td>" for cell in cells)
         rows += f"<td {LEFT}>{escape(listing(solutions[i]))}</td></tr>"
     if (hidden := len(solutions) - len(shown)) > 0:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from typing import Any
 
-from ..problem import Problem, Solution
+from ..framework.problem import Problem, Solution
 from ..support.checks import brief, in_order
 from ..support.collections import as_sets
 from ..support.errors import DiverseError
@@ -34,6 +34,18 @@ def kept_solutions(problem: Problem, k: int, keep: Any) -> list[Solution]:
 def solution(problem: Problem, elements: frozenset[Any], name: str) -> Solution:
     encoded = problem._encode(elements, name)
     if not problem._is_feasible(encoded):
-        shown, objection = brief(in_order(elements)), problem._objection(encoded)
-        raise DiverseError(f"{name} is no {problem._noun[0]}: {shown}. {objection}".strip())
+        shown, objection = brief(in_order(elements)), objection_to(problem, encoded)
+        raise DiverseError(
+            f"{name} is no {problem._presentation.noun[0]}: {shown}. {objection}".strip()
+        )
     return encoded
+
+
+def objection_to(problem: Problem, elements: Solution) -> str:
+    """A sentence on why these elements are not a solution, or "" if we cannot tell."""
+    objection = problem._presentation.objection
+    if objection is not None:
+        return objection(elements)
+    if problem._size is not None and len(elements) != problem._size:
+        return f"It has {len(elements):,} elements, not {problem._size:,}."
+    return ""

@@ -6,10 +6,10 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
-from ..diversity import closest
-from ..problem import Problem
+from ..framework.diversity import closest
+from ..framework.problem import Problem
 from ..support.checks import number
-from .view import as_html
+from .result_html import as_html
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -59,14 +59,14 @@ class Result:
 
     def plot(self) -> Figure:
         """A figure with one panel a solution."""
-        from ...drawing.solutions import plot_solutions
+        from ..drawing.solutions import plot_solutions
 
         return plot_solutions(self._problem, self.solutions, repr(self))
 
     def __repr__(self) -> str:
         k, noun = len(self.solutions), "closest pair" if self.objective == "min" else "diversity"
         return (
-            f"{k} {self._problem._noun[k > 1]}: {noun} {number(self.diversity)}, "
+            f"{k} {self._problem._presentation.noun[k > 1]}: {noun} {number(self.diversity)}, "
             f"upper bound {number(self.upper_bound)}, {certified(self.ratio)} "
             f"({self.method}{', cut short' if self.cut_short else ''})"
         )

@@ -1,1 +1,0 @@
-"""One call of `diverse`: the choice of method, the record of the run, and its result."""

@@ -1,1 +1,0 @@
-"""What every layer uses: errors, checks on input, and the clock."""

@@ -1,0 +1,1 @@
+"""What every layer needs and none owns: errors, checks on the caller's input, and the clock."""
