@@ -8,6 +8,7 @@ from math import comb
 import pytest
 
 import diverse_lib as dl
+from diverse_lib.solver.oracle import oracle_for
 
 
 def subsets(elements, size=None):
@@ -121,5 +122,5 @@ def check_methods(problem, solutions):
             assert result.upper_bound >= best, method
             reached[method] = result.diversity
         # On a hard problem, auto stops once its bound has met its answer up to rounding.
-        rounding = 1e-10 * problem._is_hard
+        rounding = 1e-10 if oracle_for(problem).approximate else 0
         assert reached["greedy"] <= reached["local"] <= reached["auto"] * (1 + rounding)
