@@ -72,8 +72,11 @@ def program(make_model: Callable[..., models.Model], size: int, k: int) -> Any:
 
 
 def trip(blocks: int, objective: str) -> Any:
-    G, target = routes.town(60, blocks), 61 * blocks
-    problem = dl.ShortestPaths(G, 0, target, weight="length", length="travel_time", gap=0.25)
+    G = routes.town(60, blocks)
+    nodes = max(nx.strongly_connected_components(G), key=len)
+    source = min(v for v in nodes if v % 60 + blocks < 60 and v + 61 * blocks in nodes)
+    target = source + 61 * blocks
+    problem = dl.ShortestPaths(G, source, target, weight="length", length="travel_time", gap=0.25)
     return problem, 3, {"objective": objective}
 
 
