@@ -12,6 +12,7 @@ from truth import optimum, pairwise, random_weights
 
 import diverse_lib as dl
 from diverse_lib.problems.cuts.helper import best_pairs
+from diverse_lib.solver.oracle import oracle_for
 
 
 def rings(sizes, draw):
@@ -76,7 +77,7 @@ def test_theorem_20_for_bridges():
         G = nx.random_labeled_tree(9, seed=seed)
         nx.set_edge_attributes(G, random_weights(G.edges, random.Random(seed)), "weight")
         problem = dl.MinimumCuts(G)
-        found = [problem._decode(X) for X in problem._exact(4)]
+        found = [problem._decode(X) for X in oracle_for(problem).optimum(4)]
         assert pairwise(found, problem.weights) == optimum(
             [*map(frozenset, zip(G.edges))], problem.weights, 4
         )

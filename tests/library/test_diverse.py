@@ -130,7 +130,15 @@ def test_labels_stay_text_in_the_table_and_the_plot(tmp_path):
 @pytest.mark.parametrize("cheap_calls", range(350, 440, 15))
 def test_extensions_that_suddenly_get_slow_end_the_run_without_losing_it(cheap_calls):
     problem, calls = dl.Matchings(nx.les_miserables_graph(), 25), []
-    extend, work = problem._extend, problem._work
-    problem._extend = lambda *question: calls.append(1) or extend(*question)
-    problem._work = lambda: work() + 10**9 * (len(calls) > cheap_calls)
+    oracle = problem._oracle()
+    extend = oracle.extend
+
+    def slowing_extend(*question):
+        calls.append(question)
+        if len(calls) == cheap_calls + 1:
+            oracle.work += 10**9
+        return extend(*question)
+
+    oracle.extend, problem._oracle = slowing_extend, lambda: oracle
     assert dl.diverse(problem, 10).ratio > 0.99
+    assert len(calls) > cheap_calls

@@ -1,15 +1,15 @@
-"""A run that is cut short, a large k, and the default where Algorithm 1 is too dear to run."""
+"""A run that is cut short, a large k, and the default where Algorithm 1 is too expensive."""
 
 import math
 import random
 
 import networkx as nx
 import pytest
-from diverse_lib.framework.default import budget
 from truth import optimum, subsets
 
 import diverse_lib as dl
 from diverse_lib.inputs.examples import with_weights
+from diverse_lib.solver import driver, tuning
 from diverse_lib.support import clock
 
 
@@ -56,9 +56,9 @@ def test_wherever_a_run_stops_it_has_greedys_answer_and_a_useful_bound(make, mon
 def test_without_algorithm_1_the_default_still_passes_it(seed, monkeypatch):
     problem = matchings(300, 700, 125, seed) if seed % 2 else schedules(200, 14, seed)
     k = 5 if seed % 2 else 22
-    monkeypatch.setattr(dl.solver.record.Record, "local_search", None)
-    monkeypatch.setattr(budget, "AFFORDABLE", 1e5)
-    monkeypatch.setattr(dl.framework.default.opening, "TRIFLING", 0)
+    monkeypatch.setattr(driver, "run_algorithm_1", None)
+    monkeypatch.setattr(tuning, "AFFORDABLE_WORK", 1e5)
+    monkeypatch.setattr(tuning, "SMALL_WORK", 0)
     result = dl.diverse(problem, k)
     monkeypatch.undo()
     assert result.diversity >= dl.diverse(problem, k, method="local").diversity
@@ -66,7 +66,7 @@ def test_without_algorithm_1_the_default_still_passes_it(seed, monkeypatch):
 
 @pytest.mark.parametrize("seed", range(25))
 def test_sampling_in_place_of_lawler_keeps_answers_and_bounds_true(seed, monkeypatch):
-    monkeypatch.setattr(budget, "AFFORDABLE", 0)
+    monkeypatch.setattr(tuning, "AFFORDABLE_WORK", 0)
     rng = random.Random(seed)
     sets, weights = rng.sample(subsets(range(5)), 9), {e: 9**e for e in range(5)}
 

@@ -8,12 +8,12 @@ from math import comb
 import networkx as nx
 import numpy as np
 import pytest
-from diverse_lib.framework.default import pooled
-from diverse_lib.framework.run import solve
 from truth import check_problem, pairwise, random_weights, subsets
 
 import diverse_lib as dl
+from diverse_lib.solver import tuning
 from diverse_lib.solver.moves.crossover import Crossover
+from diverse_lib.solver.oracle import oracle_for
 
 KINDS = ["matchings", "schedules", "custom", "family", "trees"]
 
@@ -70,7 +70,7 @@ def near(problem, solutions, rng):
     return dl.NearBest(problem, **given), within
 
 
-def worth(solutions, w):
+def objective_values(solutions, w):
     distances = [pairwise(pair, w) for pair in combinations(solutions, 2)]
     return {"sum": (sum(distances),), "min": (min(distances), sum(distances))}
 
@@ -86,7 +86,7 @@ def cases(kind, seed, scale=0):
         if k >= max(2, keeps):
             keep = rng.sample(solutions, keeps)
             others = combinations([X for X in solutions if X not in keep], k - keeps)
-            values = [worth([*keep, *rest], problem.weights) for rest in others]
+            values = [objective_values([*keep, *rest], problem.weights) for rest in others]
             for objective in ("sum", "min"):
                 yield problem, solutions, k, keep, objective, max(v[objective] for v in values)
 
@@ -95,7 +95,7 @@ def check(result, solutions, k, keep, objective, best, w):
     assert len(set(result.solutions)) == k
     assert set(result.solutions) <= set(solutions)
     assert list(result.solutions[: len(keep)]) == keep
-    reached = worth(result.solutions, w)
+    reached = objective_values(result.solutions, w)
     assert result.diversity == pytest.approx(float(reached[objective][0]), rel=1e-12)
     assert result.closest == pytest.approx(float(reached["min"][0]), rel=1e-12)
     assert all(step.upper_bound >= best[0] * (1 - 1e-15) for step in result.steps)
@@ -125,8 +125,8 @@ def test_every_combination_reaches_the_optimum_on_small_instances(kind, seed):
 @pytest.mark.parametrize("seed", range(3))
 @pytest.mark.parametrize("kind", KINDS)
 def test_no_bound_is_below_the_optimum_when_nothing_is_listed(kind, seed, monkeypatch):
-    monkeypatch.setattr(pooled, "FEW", 0)
-    monkeypatch.setattr(solve, "EXACT_WORK", 0)
+    monkeypatch.setattr(tuning, "FEW_SOLUTIONS", 0)
+    monkeypatch.setattr(tuning, "LISTING_WORK", 0)
     for problem, solutions, k, keep, objective, best in cases(kind, 100 + seed, scale=2):
         result = dl.diverse(problem, k, objective=objective, keep=keep, effort=0.02, seed=seed)
         check(result, solutions, k, keep, objective, best, problem.weights)
@@ -138,7 +138,8 @@ def test_a_crossover_gives_just_the_solutions_between_its_parents(kind):
     for _ in range(15):
         problem, solutions = near(*small(kind, rng, 3), rng)
         X, Y = rng.choice(solutions), rng.choice(solutions)
-        cross = Crossover(problem, problem._encode(X), problem._encode(Y), np.random.default_rng(0))
+        parents = problem._encode(X), problem._encode(Y)
+        cross = Crossover(oracle_for(problem), *parents, np.random.default_rng(0))
         children = {X ^ problem._decode(cross.flipped(c)) for c in range(len(cross.children))}
         assert {X, Y} <= children <= set(solutions)
         assert sorted(e for piece in cross.pieces for e in piece) == sorted(problem._encode(X ^ Y))

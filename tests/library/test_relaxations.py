@@ -11,15 +11,16 @@ from truth import optimum, random_weights, subsets
 import diverse_lib as dl
 from diverse_lib.framework.diversity import d_sum
 from diverse_lib.inputs.examples import with_weights
+from diverse_lib.solver.oracle import oracle_for
 
 
 def lp_optimum(problem, cliques, k):
-    """k steps of falling worth for each element, with at most k in a clique and k·r in all."""
+    """k steps of falling profit for each element, with at most k in a clique and k·r in all."""
     w = problem._w
-    worth, each = np.kron(w, k - 1 - 2 * np.arange(k)), np.ones(k)
+    profit, each = np.kron(w, k - 1 - 2 * np.arange(k)), np.ones(k)
     rows = np.kron(cliques, each)
-    size = {"A_eq": [np.ones_like(worth)], "b_eq": [k * problem._size]}
-    return -linprog(-worth, rows, np.full(len(rows), k), bounds=(0, 1), **size).fun
+    size = {"A_eq": [np.ones_like(profit)], "b_eq": [k * problem._size]}
+    return -linprog(-profit, rows, np.full(len(rows), k), bounds=(0, 1), **size).fun
 
 
 def intervals(rng, n, horizon):
@@ -28,9 +29,9 @@ def intervals(rng, n, horizon):
 
 
 def checked(problem, k):
-    relaxed = problem._relax(k)
+    relaxed = next(oracle_for(problem).relaxations(k, [], []))
     assert len(relaxed.solutions) == k and all(map(problem._is_feasible, relaxed.solutions))
-    return relaxed.bound, d_sum(problem._w, relaxed.solutions)
+    return relaxed.upper_bound, d_sum(problem._w, relaxed.solutions)
 
 
 @pytest.mark.parametrize("seed", range(24))

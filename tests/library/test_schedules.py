@@ -12,6 +12,7 @@ from truth import check_problem, optimum, random_weights, subsets
 import diverse_lib as dl
 from diverse_lib.problems.schedules import band, states, table
 from diverse_lib.solver.exact import exact
+from diverse_lib.solver.oracle import oracle_for
 
 
 def points(interval, closed):
@@ -132,7 +133,7 @@ def test_lemma_26_against_brute_force(seed):
     truth, problem = every_schedule(intervals, r), dl.Schedules(intervals, r)
     for k in range(2, min(len(truth), 6) + 1):
         if comb(len(truth), k) <= 1000:
-            found = problem._exact(k)
+            found = oracle_for(problem).optimum(k)
             assert len(set(found)) == k and set(found) <= set(truth)
             best = float(optimum(truth, problem.weights, k))
             assert dl.sum_diversity(found, problem.weights) == pytest.approx(best, rel=1e-12)
@@ -141,7 +142,7 @@ def test_lemma_26_against_brute_force(seed):
 @pytest.mark.parametrize("seed", range(4))
 def test_lemma_26_against_the_search_over_all_schedules(seed):
     problem = dl.Schedules(random_intervals(random.Random(seed), 14, 16, 5), 3)
-    best = dl.sum_diversity(exact(problem, 3), problem.weights)
+    best = dl.sum_diversity(exact(oracle_for(problem), 3), problem.weights)
     assert dl.diverse(problem, 3, method="exact").diversity == pytest.approx(best)
 
 

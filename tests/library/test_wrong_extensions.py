@@ -10,7 +10,7 @@ from truth import subsets
 
 import diverse_lib as dl
 from diverse_lib.framework.dispersion import local_points, spread
-from diverse_lib.problems.custom import Custom
+from diverse_lib.problems.audit import AuditedOracle
 
 
 class Knapsack:
@@ -95,7 +95,7 @@ def test_at_most_one_in_twenty_greedy_stand_ins_gives_a_false_bound_in_silence(m
 
 
 def test_a_bound_below_the_answer_is_an_error_even_without_the_audit(monkeypatch):
-    monkeypatch.setattr(Custom, "_fresh", lambda self: self)
+    monkeypatch.setattr(AuditedOracle, "start_audit", lambda self: None)
     lightest_first = dl.Custom({e: 1 + 9 * (e > 2) for e in range(9)}, lambda g, i, x: (
         {0, 1, 2} if min(g.values()) > 0 else any_three(g, i, x)
     ))  # fmt: skip
