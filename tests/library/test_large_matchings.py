@@ -9,13 +9,12 @@ from test_matchings import by_lemma_11
 
 import diverse_lib as dl
 from diverse_lib.framework.problem import NOTHING, total
-from diverse_lib.problems.matchings.blossom import as_integers, heaviest_matching
+from diverse_lib.problems.matchings.blossom import heaviest_matching
 from diverse_lib.problems.matchings.forest import by_forest
-from diverse_lib.problems.matchings.lagrangian import by_multiplier
 
 
 @pytest.mark.parametrize("first", range(0, 400, 100))
-def test_the_forest_agrees_with_rustworkx(first):
+def test_the_forest_agrees_with_lemma_11(first):
     """Gains near y(u) + y(v) make large trees, in which blossoms nest and open again."""
     for seed in range(first, first + 100):
         rng = random.Random(seed)
@@ -25,21 +24,20 @@ def test_the_forest_agrees_with_rustworkx(first):
         y = [rng.randint(0, spread) * (seed % 3) for _ in G]
         ends = np.array(G.edges)
         gain = np.array([rng.randint(-spread, spread) + y[u] + y[v] for u, v in G.edges], float)
-        edges = [(u, v, g) for (u, v), g in zip(G.edges, as_integers(gain))]
-        largest = len(heaviest_matching(edges, largest=True))
+        largest = len(heaviest_matching([(u, v, 1) for u, v in G.edges]))
         r = rng.choice([largest + 1, largest, max(largest - 1, 1), rng.randint(1, largest)])
         found, r = by_forest(ends, gain, r, n)[0], min(r, largest)
         assert len(np.unique(ends[found])) == 2 * len(found) == 2 * r, seed
-        assert gain[found].sum() == gain[by_multiplier(edges, r, n)].sum(), seed
+        assert gain[found].sum() == total(gain, by_lemma_11(dl.Matchings(G, r), gain)), seed
 
 
 def test_the_forest_scales_all_batches_of_gains_alike():
     G, rng = nx.gnm_random_graph(300, 1500, seed=0), np.random.default_rng(0)
     gain = rng.normal(size=1500) * 10.0 ** rng.integers(-6, 6, 1500) - 1e3
-    edges = [(u, v, g) for (u, v), g in zip(G.edges, as_integers(gain))]
-    found = dl.Matchings(G, 149)._extend(gain, NOTHING, NOTHING)
+    problem = dl.Matchings(G, 149)
+    found = problem._extend(gain, NOTHING, NOTHING)
     assert len(found) == 149
-    assert total(gain, found) == pytest.approx(gain[by_multiplier(edges, 149, 300)].sum(), abs=1e-6)
+    assert total(gain, found) == pytest.approx(total(gain, by_lemma_11(problem, gain)), abs=1e-6)
 
 
 @pytest.mark.parametrize("seed", range(16))

@@ -10,8 +10,7 @@ from truth import check_problem, random_weights, subsets
 
 import diverse_lib as dl
 from diverse_lib.framework.problem import NOTHING, total
-from diverse_lib.problems.matchings.blossom import as_integers
-from diverse_lib.problems.matchings.lagrangian import by_multiplier
+from diverse_lib.problems.matchings.forest import by_forest
 from diverse_lib.problems.matchings.reduction import padded, real_edges, residual
 
 LABELS = [0, "a", (1, 2), frozenset("xy"), 2.5, "<b>", -1]
@@ -76,11 +75,11 @@ def test_fast_forms_agree_with_lemma_11(seed):
     problem, m = dl.Matchings(G, r), len(G.edges)
     gain = [rng.integers(-2, 3, m), rng.integers(-20, 60, m), rng.normal(size=m)][seed % 3] * 1.0
     best = total(gain, by_lemma_11(problem, gain))
-    edges = [(u, v, g) for (u, v), g in zip(problem._ends.tolist(), as_integers(gain))]
-    for found in (problem._extend(gain, NOTHING, NOTHING), frozenset(by_multiplier(edges, r, n))):
+    from_forest = frozenset(by_forest(problem._ends, gain, r, n)[0])
+    for found in (problem._extend(gain, NOTHING, NOTHING), from_forest):
         assert problem._is_feasible(found)
         assert total(gain, found) == pytest.approx(best)
-    assert by_multiplier(edges, largest + 1, n) is None
+    assert len(by_forest(problem._ends, gain, largest + 1, n)[0]) == largest
 
 
 @pytest.mark.parametrize("seed", range(12))

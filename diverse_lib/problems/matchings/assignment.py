@@ -1,16 +1,17 @@
-"""The best matching of size r as one assignment problem, when no odd cycle is in the way.
+"""The best matching of size r as one assignment problem, which scipy solves in compiled code.
 
-Let 2r nodes each point along an edge, no two at the same node. Any matching does that, in both
-directions, so the best such assignment gains at least twice as much as the best matching. Its
-arrows form paths and cycles. If no cycle is odd, as in every bipartite graph, every other arrow
-makes two matchings of size r, and so both are best.
+In a bipartite graph, the nodes of one side are assigned to those of the other. As in Lemma 11,
+dummy rows and columns take up the nodes that stay unmatched.
+
+In any other graph, let 2r nodes each point an arrow along an edge, no two at the same node. Every
+matching of size r gives such an assignment, with two arrows on each edge. So the best assignment
+gains at least twice as much as the best matching. Its arrows form paths and cycles. If no cycle is
+odd, then taking every other arrow splits them into two matchings of size r. Neither can gain more
+than half of the total, so both are best.
 """
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy.optimize import linear_sum_assignment
-from scipy.sparse import coo_array
-from scipy.sparse.csgraph import connected_components
 
 from ...framework.problem import Vector
 from .reduction import Indices
@@ -19,57 +20,109 @@ Mask = NDArray[np.bool_]
 
 
 def by_assignment(ends: Indices, gain: Vector, r: int, n: int) -> list[int] | None:
-    """Positions in `ends` of the best matching of size r on nodes 0..n−1, or None if unsure."""
+    """Positions in `ends` of the best matching of size r on the nodes 0, …, n − 1.
+
+    Returns None if there is no assignment, or if the best one has an odd cycle.
+    """
     u, v = ends.T
-    cost = np.full((2 * n - 2 * r, 2 * n - 2 * r), np.inf)
+    size = n + (n - 2 * r)  # The nodes, and a dummy for each node that stays unmatched.
+    cost = np.full((size, size), np.inf)
     cost[u, v] = cost[v, u] = -gain
     cost[n:, :n] = cost[:n, n:] = 0
-    try:
-        target = linear_sum_assignment(cost)[1][:n]
-    except ValueError:  # No assignment exists.
+    target = cheapest_assignment(cost)
+    if target is None:
         return None
-    arrows = {a: b for a, b in enumerate(target.tolist()) if b < n}
-    pointed_at = set(arrows.values())
-    tails: list[int] = []
-    turn = 0  # Carried from path to path, so that odd paths give their spare arrow in turn.
-    for start in [a for a in arrows if a not in pointed_at] + list(arrows):
-        node, before = start, turn
-        while node in arrows:
-            if turn == 0:
-                tails.append(node)
-            node, turn = arrows.pop(node), 1 - turn
-        if node == start and turn != before:
-            return None
+    arrows = {tail: head for tail, head in enumerate(target[:n].tolist()) if head < n}
+    tails = every_other_arrow(arrows)
+    if tails is None:
+        return None
     mate = np.full(n, -1)
     mate[tails] = target[tails]
     return np.flatnonzero((mate[u] == v) | (mate[v] == u)).tolist()
 
 
-def left_side(ends: Indices, n: int) -> Mask | None:
-    """One side of a graph without loops, or None if it is not bipartite.
+def every_other_arrow(arrows: dict[int, int]) -> list[int] | None:
+    """The tails of half of the arrows, no two in a row, or None if a cycle is odd.
 
-    With two copies of each node and edges only from one copy to the other, an odd cycle is what
-    connects a node to its twin.
+    `arrows` maps each tail to its head, and is used up.
     """
-    u, v = np.vstack([ends, ends[:, ::-1]]).T
-    cover = coo_array((np.ones(len(u)), (u, v + n)), (2 * n, 2 * n))
-    one, twin = connected_components(cover, directed=False)[1].reshape(2, n)
-    return None if (one == twin).any() else one < twin
+    heads = set(arrows.values())
+    path_starts = [tail for tail in arrows if tail not in heads]
+    tails = []
+    # `take` carries over from path to path, so that only every second odd path gets a spare arrow.
+    take = True
+    for start in path_starts + list(arrows):  # What is left after the paths lies on cycles.
+        node, take_at_start = start, take
+        while node in arrows:
+            if take:
+                tails.append(node)
+            node = arrows.pop(node)
+            take = not take
+        if node == start and take != take_at_start:
+            return None
+    return tails
 
 
-def by_sides(ends: Indices, gain: Vector, r: int, left: Mask) -> list[int] | None:
-    """The same in a bipartite graph, with a row for each node of one side. None if impossible."""
-    left = left if 2 * left.sum() <= len(left) else ~left
+def by_bipartite_assignment(ends: Indices, gain: Vector, r: int, left: Mask) -> list[int] | None:
+    """Positions in `ends` of the best matching of size r, or None if there is no such matching.
+
+    `left` marks the nodes of one side. The smaller side gives the rows of the matrix.
+    """
+    if 2 * left.sum() > len(left):
+        left = ~left
     rows, columns = int(left.sum()), int((~left).sum())
     if r > rows:
         return None
-    place = np.where(left, left.cumsum(), (~left).cumsum()) - 1
-    u, v = ends.T
-    row, column = place[np.where(left[u], u, v)], place[np.where(left[u], v, u)]
-    cost = np.full((rows, columns) if r == rows else (len(left) - r,) * 2, np.inf)
+    number_in_side = np.where(left, left.cumsum(), (~left).cumsum()) - 1
+    row, column = number_in_side[left_end_first(ends, left)].T
+    if r == rows:  # Every row is matched, and scipy leaves the spare columns out by itself.
+        cost = np.full((rows, columns), np.inf)
+    else:
+        size = rows + columns - r
+        cost = np.full((size, size), np.inf)
+        cost[rows:, :columns] = cost[:rows, columns:] = 0
     cost[row, column] = -gain
-    cost[rows:, :columns] = cost[:rows, columns:] = 0
+    target = cheapest_assignment(cost)
+    if target is None:
+        return None
+    return np.flatnonzero(target[row] == column).tolist()
+
+
+def cheapest_assignment(cost: Vector) -> Indices | None:
+    """A different column for each row at the least total cost, or None if that is infinite."""
+    from scipy.optimize import linear_sum_assignment
+
     try:
-        return np.flatnonzero(linear_sum_assignment(cost)[1][row] == column).tolist()
+        columns: Indices = linear_sum_assignment(cost)[1]
     except ValueError:
         return None
+    return columns
+
+
+def left_side(ends: Indices, n: int) -> Mask | None:
+    """Mark the nodes of one side of a graph without loops, or return None if it is not bipartite.
+
+    The bipartite double cover has two copies of each node, and each edge leads from a first copy
+    to a second. The two copies of a node are connected exactly if its component has an odd cycle.
+    """
+    from scipy.sparse import coo_array
+    from scipy.sparse.csgraph import connected_components
+
+    u, v = both_directions(ends).T
+    double_cover = coo_array((np.ones(len(u)), (u, v + n)), (2 * n, 2 * n))
+    _, component = connected_components(double_cover, directed=False)
+    of_first_copy, of_second_copy = component.reshape(2, n)
+    if (of_first_copy == of_second_copy).any():
+        return None
+    left: Mask = of_first_copy < of_second_copy
+    return left
+
+
+def left_end_first(ends: Indices, left: Mask) -> Indices:
+    """The edges of a bipartite graph, each turned so that it starts on the left side."""
+    return np.where(left[ends[:, :1]], ends, ends[:, ::-1])
+
+
+def both_directions(ends: Indices) -> Indices:
+    """All the edges as they are given, and then all of them reversed."""
+    return np.vstack([ends, ends[:, ::-1]])

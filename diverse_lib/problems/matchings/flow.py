@@ -1,101 +1,134 @@
-"""A flow of least convex cost: the primal-dual method with cost scaling, on scipy's routines.
+"""A minimum-cost flow with convex costs, by the primal-dual method with cost scaling.
 
-Unit j = 0, 1, … of an arc costs first + j·rise. Under node potentials, an arc must carry the units
-that cost less than the potential climbs along it, and may carry those that cost just as much. A
-maximum flow uses that freedom to balance the nodes, and Dijkstra's distances then move the
-potentials. Costs are rounded up to a multiple of a step, which shrinks from round to round.
+Unit j = 0, 1, … on an arc costs first_cost + j·slope. Each node has a potential, and the price of
+an arc is the potential of its head less that of its tail. A flow is cheapest if every arc carries
+all its units that cost less than its price, and none that cost more. The method repeats two steps:
+
+1. Units that cost just the price are optional. A maximum flow uses them to balance the nodes.
+2. If a node still has an excess, Dijkstra's distances move the potentials, and so the prices.
+
+To need fewer repetitions, costs are rounded up to a multiple of a step that shrinks to 1.
 """
 
 from typing import NamedTuple
 
 import numpy as np
-from scipy.sparse import csr_array
-from scipy.sparse.csgraph import dijkstra, maximum_flow
 
 from ...support.clock import tick
 from ..integers import Integers
 
-SHRINK = 4
+# Each phase divides the step by this. A larger factor means fewer phases, but longer ones.
+SCALING_FACTOR = 4
 
 
 class Network(NamedTuple):
-    """No two arcs are opposite. Each can carry `capacity` units."""
+    """Arc i leads from `tail[i]` to `head[i]`. No two arcs are opposite."""
 
     tail: Integers
     head: Integers
-    first: Integers
-    rise: Integers
+    #: The cost of each arc's first unit, and how much more each further unit costs than the last.
+    first_cost: Integers
+    slope: Integers
+    #: How many units an arc can carry, which is the same for all arcs.
     capacity: int
+    #: For each node, how much more must leave it than enters it.
     supply: Integers
 
-    def units(self, price: Integers) -> Integers:
+    def units_within(self, price: Integers) -> Integers:
         """How many units of each arc cost at most its price."""
-        spare = price - self.first
-        sloped = spare // np.maximum(self.rise, 1) + 1
-        return np.where(self.rise > 0, sloped, (spare >= 0) * self.capacity).clip(0, self.capacity)
+        margin = price - self.first_cost
+        if_rising = margin // np.maximum(self.slope, 1) + 1
+        if_constant = np.where(margin >= 0, self.capacity, 0)
+        return np.where(self.slope > 0, if_rising, if_constant).clip(0, self.capacity)
+
+    def excess(self, flow: Integers) -> Integers:
+        """For each node, how much more has yet to leave it. A deficit is negative."""
+        n = len(self.supply)
+        net_inflow = np.bincount(self.head, flow, n) - np.bincount(self.tail, flow, n)
+        return self.supply + net_inflow.astype(np.int64)
 
 
 def cheapest_flow(network: Network) -> tuple[Integers, Integers]:
-    """The flow that meets the supplies, of which one exists, and potentials that prove it best."""
-    tail, head, first, rise, capacity, supply = network
-    n, m = len(supply), len(tail)
-    # scipy knows no parallel arcs, so each further one goes by way of a node of its own.
-    repeats = np.delete(np.arange(m), np.unique(tail * n + head, return_index=True)[1])
-    via, zeros = n + np.arange(len(repeats)), np.zeros_like(repeats)
-    tail, head = np.r_[tail, via], np.r_[head, head[repeats]]
-    head[repeats] = via
-    first, rise, supply = np.r_[first, zeros], np.r_[rise, zeros], np.r_[supply, zeros]
-    flow, potential = by_scaling(Network(tail, head, first, rise, capacity, supply))
-    return flow[:m], potential[:n]
+    """The cheapest flow that meets the supplies, and potentials that prove it. One must exist."""
+    flow, potential = by_cost_scaling(without_parallel_arcs(network))
+    return flow[: len(network.tail)], potential[: len(network.supply)]
 
 
-def by_scaling(network: Network) -> tuple[Integers, Integers]:
-    tail, head, first, rise, capacity, supply = network
+def without_parallel_arcs(network: Network) -> Network:
+    """scipy has no parallel arcs, so lead each repeated arc through a new node of its own."""
+    tail, head, first_cost, slope, capacity, supply = network
     n = len(supply)
+    _, first_arcs = np.unique(tail * n + head, return_index=True)
+    repeated = np.delete(np.arange(len(tail)), first_arcs)
+    new_nodes = n + np.arange(len(repeated))
+    tail, head = np.r_[tail, new_nodes], np.r_[head, head[repeated]]
+    head[repeated] = new_nodes
+    zeros = np.zeros_like(repeated)
+    return Network(
+        tail, head, np.r_[first_cost, zeros], np.r_[slope, zeros], capacity, np.r_[supply, zeros]
+    )
+
+
+def by_cost_scaling(network: Network) -> tuple[Integers, Integers]:
+    """The cheapest flow and its potentials, in a network without parallel arcs."""
+    from scipy.sparse import csr_array
+    from scipy.sparse.csgraph import dijkstra
+
+    tail, head, first_cost, slope, capacity, supply = network
+    n = len(supply)
+    # The residual graph has every arc and then every reversed arc. Only their lengths change, so
+    # the layout of its sparse matrix is worked out once.
     order = np.argsort(np.r_[tail, head], kind="stable")
     columns = np.r_[head, tail][order].astype(np.int32)
-    starts = np.r_[0, np.bincount(np.r_[tail, head], minlength=n).cumsum()].astype(np.int32)
-    flow, potential, steps = np.zeros_like(first), np.zeros(n, dtype=np.int64), [1]
-    while steps[-1] * SHRINK < abs(first).max():
-        steps.append(steps[-1] * SHRINK)
+    row_starts = np.r_[0, np.bincount(np.r_[tail, head], minlength=n).cumsum()].astype(np.int32)
+
+    steps = [1]
+    while steps[-1] * SCALING_FACTOR < abs(first_cost).max():
+        steps.append(steps[-1] * SCALING_FACTOR)
+
+    flow, potential = np.zeros_like(first_cost), np.zeros(n, dtype=np.int64)
     for step in reversed(steps):
-        forward = True
+        direction = 1  # Search forward from the excesses and backward from the deficits, in turn.
         while True:
             tick()
-            climb = potential[head] - potential[tail]
-            least, most = network.units(climb - step), network.units(climb)
+            price = potential[head] - potential[tail]
+            least, most = network.units_within(price - step), network.units_within(price)
             flow = balanced(network, flow.clip(least, most), least, most)
-            if not (excess := excess_of(network, flow)).any():
+            excess = network.excess(flow)
+            if not excess.any():
                 break
-            cost = first + flow * rise - climb
-            more = np.where(flow < capacity, -(-cost // step), np.inf)
-            fewer = np.where(flow > 0, (rise - cost) // step, np.inf)
-            # From the nodes with too much and toward those with too little, in turn.
-            lengths, side = (np.r_[more, fewer], 1) if forward else (np.r_[fewer, more], -1)
-            residual = csr_array((lengths[order], columns, starts), (n, n))
-            distance = dijkstra(residual, indices=np.flatnonzero(side * excess > 0), min_only=True)
-            farthest = distance[(side * excess < 0) & (distance < np.inf)].max()
-            potential += side * step * np.minimum(distance, farthest).astype(np.int64)
-            forward = not forward
+
+            # The reduced costs of one unit more and one unit less, in steps.
+            next_cost = first_cost + flow * slope - price
+            to_add = np.where(flow < capacity, -(-next_cost // step), np.inf)  # Rounded up.
+            to_remove = np.where(flow > 0, (slope - next_cost) // step, np.inf)
+            lengths = np.r_[to_add, to_remove] if direction == 1 else np.r_[to_remove, to_add]
+            residual = csr_array((lengths[order], columns, row_starts), (n, n))
+            sources = np.flatnonzero(direction * excess > 0)
+            distance = dijkstra(residual, indices=sources, min_only=True)
+            farthest = distance[(direction * excess < 0) & (distance < np.inf)].max()
+            potential += direction * step * np.minimum(distance, farthest).astype(np.int64)
+            direction = -direction
     return flow, potential
 
 
-def excess_of(network: Network, flow: Integers) -> Integers:
-    n = len(network.supply)
-    net = np.bincount(network.head, flow, n) - np.bincount(network.tail, flow, n)
-    return network.supply + net.astype(np.int64)
-
-
 def balanced(network: Network, flow: Integers, least: Integers, most: Integers) -> Integers:
-    """The flow between `least` and `most` that leaves the least excess."""
-    excess, free = excess_of(network, flow), np.flatnonzero(least < most)
-    if not len(free) or not excess.any():
+    """Change `flow`, within `least` and `most` on each arc, to leave the least excess."""
+    from scipy.sparse import csr_array
+    from scipy.sparse.csgraph import maximum_flow
+
+    excess = network.excess(flow)
+    free = np.flatnonzero(least < most)
+    if len(free) == 0 or not excess.any():
         return flow
-    tail, head, n = network.tail[free], network.head[free], len(excess)
+    tail, head = network.tail[free], network.head[free]
     over, under = np.flatnonzero(excess > 0), np.flatnonzero(excess < 0)
-    rows = np.concatenate([tail, head, np.full_like(over, n), under]).astype(np.int32)
-    columns = np.concatenate([head, tail, over, np.full_like(under, n + 1)]).astype(np.int32)
+    source, sink = len(excess), len(excess) + 1
+    # The free arcs, the same reversed, arcs from the source to the excesses, and arcs from the
+    # deficits to the sink.
+    rows = np.concatenate([tail, head, np.full_like(over, source), under]).astype(np.int32)
+    columns = np.concatenate([head, tail, over, np.full_like(under, sink)]).astype(np.int32)
     room = np.concatenate([(most - flow)[free], (flow - least)[free], excess[over], -excess[under]])
-    graph = csr_array((room.astype(np.int32), (rows, columns)), (n + 2, n + 2))
-    flow[free] += maximum_flow(graph, n, n + 1).flow[tail, head]
+    graph = csr_array((room.astype(np.int32), (rows, columns)), (sink + 1, sink + 1))
+    flow[free] += maximum_flow(graph, source, sink).flow[tail, head]
     return flow

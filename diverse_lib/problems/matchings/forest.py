@@ -1,12 +1,14 @@
-"""Edmonds' primal-dual algorithm for a large sparse graph, stopped at r edges.
+"""Edmonds' primal-dual blossom algorithm, stopped as soon as the matching has r edges.
 
-An alternating tree grows from every unmatched node. As time passes, the dual y of each even node
-falls and that of each odd node rises, until an edge has y(u) + y(v) = 2·gain. The unmatched nodes
-share the lowest dual, −time, so after each augmentation the matching is the best of its size.
+All unmatched nodes share the lowest dual, which is −time. It acts as a price μ on each edge of the
+matching, a Lagrange multiplier for the size: at every moment the matching is the best of any size
+for the gains less μ, and so it is the best of its own size. The price falls as time passes, and
+the matching grows by one edge at a time. No dummy nodes are needed.
 
-rustworkx cannot stop at a size, and starts all trees anew after each augmentation. Here only the
-two trees that met are given up, a heap says when each edge is due, and an edge is not looked at
-before the time −gain. All numbers are integers.
+rustworkx cannot stop at a size, and starts all its trees anew after each augmentation. Here only
+the two trees that met are dissolved, a heap says when each edge turns tight, and an edge is not
+looked at before the price has fallen to its gain. All numbers are integers, so nothing is rounded
+along the way.
 """
 
 from collections.abc import Iterable, Iterator
@@ -16,202 +18,119 @@ from math import inf
 import numpy as np
 
 from ...support.clock import tick
-from .blossom import Edge, as_integers
-from .nesting import NONE, Nesting
+from .blossom import Edge, scaled_gains
+from .nesting import NO_EDGE
 from .reduction import Indices
+from .trees import EXPAND, GROW, MEET, ODD, Trees
 
-EVEN, OUTSIDE, ODD = 1, 0, -1
-#: What is due, in the order in which ties are taken.
-MEET, GROW, OPEN = range(3)
-BATCH = 512
+# Edges are converted to Python's integers this many at a time. Larger batches need fewer calls of
+# numpy, but convert more edges that a small r never reaches.
+BATCH_SIZE = 512
+STEPS_PER_TICK = 4096  # How often the time limit is checked.
 
 
 def by_forest(ends: Indices, gain: np.ndarray, r: int, n: int) -> tuple[list[int], int]:
-    """Positions of the best matching of size r, or else of the largest, and the steps taken.
+    """Positions in `ends` of the best matching of size r, and the number of steps taken.
 
-    The gains are floats, or Python's integers. Only those that the forest gets to are converted.
+    If no matching is that large, it is the best among the largest. The gains are floats, or
+    Python's integers in an array of objects.
     """
     order = np.argsort(-gain, kind="stable")
-
-    def falling() -> Iterator[Edge]:
-        for part in np.split(order, range(BATCH, len(order), BATCH)):
-            whole = gain[part].tolist()
-            if gain.dtype != object:  # The extremes fix the scale.
-                whole = as_integers(np.append(gain[order[[0, -1]]], whole))[2:]
-            yield from zip(ends[part, 0].tolist(), ends[part, 1].tolist(), whole)
-
     forest = Forest(n)
-    return order[forest.best(falling(), r)].tolist(), forest.steps
+    matching = forest.best_matching(edges_in_order(ends, gain, order), r)
+    return order[matching].tolist(), forest.steps
 
 
-class Forest(Nesting):
-    """Node v has the dual y[v] − sign[v]·now, and an outermost blossom z[b] + sign[b]·now."""
+def edges_in_order(ends: Indices, gain: np.ndarray, order: Indices) -> Iterator[Edge]:
+    """The edges with integer gains, lazily. `order` sorts them by falling gain."""
+    for start in range(0, len(order), BATCH_SIZE):
+        batch = order[start : start + BATCH_SIZE]
+        if gain.dtype == object:
+            gains = gain[batch].tolist()
+        else:
+            # With the highest and the lowest gain beside it, every batch gets the same scale.
+            extremes = gain[order[[0, -1]]]
+            gains = scaled_gains(np.append(extremes, gain[batch]))[2:]
+        yield from zip(ends[batch, 0].tolist(), ends[batch, 1].tolist(), gains)
+
+
+class Forest(Trees):
+    """One run of the algorithm, which takes the events of the trees in the order of time."""
 
     def __init__(self, n: int) -> None:
         super().__init__(n)
-        self.y, self.sign = [0] * n, [EVEN] * n
-        self.root, self.tree = list(range(n)), [[v] for v in range(n)]
-        self.link = [NONE] * n  # The edge from an odd blossom toward its root.
-        self.around: list[list[tuple[int, int, int]]] = [[] for _ in range(n)]
-        self.twice: list[int] = []
-        self.due: list[float] = []  # An edge's time in the heap, never later than its true time.
-        self.heap: list[tuple[int, int, int, int]] = []
-        self.now = self.size = self.steps = self.ticked = 0
+        self.twice_gain: list[int] = []
+        self.steps_at_last_tick = 0
 
-    def best(self, edges: Iterable[Edge], r: int) -> list[int]:
-        """Positions of the best matching of size r, or else of the largest. Gains must fall."""
-        sign, matched, cycle, heap = self.sign, self.matched, self.cycle, self.heap
-        top, around = self.top, self.around
-        for e, (u, v, gain) in enumerate(edges):
-            if heap and heap[0][0] < -gain:
+    def best_matching(self, edges: Iterable[Edge], r: int) -> list[int]:
+        """Positions in `edges`, whose gains must fall, of the best matching of size up to r."""
+        label, matched, cycle, events = self.label, self.matched, self.cycle, self.events
+        top, incident = self.top, self.incident
+        for edge, (u, v, gain) in enumerate(edges):
+            # No dual is below −time, so this edge cannot be tight before the time −gain.
+            if events and events[0][0] < -gain:
                 self.advance(-gain, r)
             if self.size == r:
                 break
             self.now = -gain
             self.ends.append((u, v))
-            self.twice.append(2 * gain)
+            self.twice_gain.append(2 * gain)
             self.due.append(inf)
-            around[u].append((e, v, 2 * gain))
-            around[v].append((e, u, 2 * gain))
-            if matched[u] == matched[v] == NONE and not (cycle[top[u]] or cycle[top[v]]):
-                self.augment(e)
-            elif sign[u] + sign[v] > 0:
-                self.watch(u, around[u][-1:])
-            if not e & 4095:
+            incident[u].append((edge, v, 2 * gain))
+            incident[v].append((edge, u, 2 * gain))
+            if matched[u] == matched[v] == NO_EDGE and not (cycle[top[u]] or cycle[top[v]]):
+                self.augment(edge)  # An edge between two roots is tight at once.
+            elif label[u] + label[v] > 0:
+                self.schedule(u, incident[u][-1:])
+            if edge % STEPS_PER_TICK == 0:
                 tick()
         self.advance(inf, r)
-        for b in set(top):
-            if cycle[b]:
-                base = self.root[b] if matched[b] == NONE else self.inside(b, matched[b])
-                self.flatten(b, base, wholly=True)
-        return sorted(set(matched) - {NONE})
-
-    def watch(self, u: int, edges: list[tuple[int, int, int]]) -> None:
-        """Note when these edges of u are due, if that is sooner than was thought."""
-        y, sign, top, due = self.y, self.sign, self.top, self.due
-        mine, own, b = y[u], sign[u], top[u]
-        self.steps += len(edges) + 4
-        for e, v, twice in edges:
-            if (rate := own + sign[v]) > 0 and top[v] != b:
-                time = (mine + y[v] - twice) // rate
-                if time < due[e]:
-                    due[e] = time
-                    heappush(self.heap, (time, 2 - rate, self.steps, e))
+        return self.matched_edges()
 
     def advance(self, until: float, r: int) -> None:
-        """Do all that is due before this time."""
-        heap, due, sign, top, y = self.heap, self.due, self.sign, self.top, self.y
-        while heap and heap[0][0] < until and self.size < r:
-            self.now, kind, _, e = heappop(heap)
+        """Take the events before the time `until`, but stop when the matching has r edges."""
+        events, due, label, top, y = self.events, self.due, self.label, self.top, self.y
+        while events and events[0][0] < until and self.size < r:
+            self.now, kind, _, subject = heappop(events)
             self.steps += 4
-            if self.steps > self.ticked + 4096:
-                self.ticked = self.steps
+            if self.steps > self.steps_at_last_tick + STEPS_PER_TICK:
+                self.steps_at_last_tick = self.steps
                 tick()
-            if kind == OPEN:
-                if top[e] == e and sign[e] == ODD and self.cycle[e] and self.z[e] == self.now:
-                    self.expand(e)
-            elif due[e] == self.now:
-                due[e] = inf
-                u, v = self.ends[e]
-                if (rate := sign[u] + sign[v]) <= 0 or top[u] == top[v]:
-                    continue
-                if (time := (y[u] + y[v] - self.twice[e]) // rate) > self.now:
-                    due[e] = time
-                    heappush(heap, (time, 2 - rate, self.steps, e))
-                elif rate == 1:
-                    even, odd = (top[u], top[v]) if sign[u] else (top[v], top[u])
-                    self.attach(odd, e, self.root[even])
-                    self.attach(self.across(odd, self.matched[odd]), NONE, self.root[even])
-                elif self.root[top[u]] == self.root[top[v]]:
-                    self.close(e)
-                else:
-                    self.augment(e)
 
-    def label(self, b: int, new: int) -> None:
-        y, sign = self.y, self.sign
-        shift = (new - sign[b]) * self.now
-        self.z[b] -= shift
-        for v in self.nodes[b]:
-            y[v] += shift
-            sign[v] = new
+            # Events stay in the heap when the trees change, so check that this one still applies.
+            if kind == EXPAND:
+                b = subject
+                if top[b] == b and label[b] == ODD and self.cycle[b] and self.z[b] == self.now:
+                    self.expand_odd(b)
+                continue
+            edge = subject
+            if due[edge] != self.now:
+                continue
+            due[edge] = inf
+            u, v = self.ends[edge]
+            rate = label[u] + label[v]
+            if rate <= 0 or top[u] == top[v]:
+                continue
 
-    def attach(self, b: int, link: int, root: int) -> None:
-        """Add b to a tree: as odd by the edge `link`, or as even by its matched edge."""
-        self.root[b], self.link[b] = root, link
-        self.tree[root].append(b)
-        self.label(b, EVEN if link == NONE else ODD)
-        if link == NONE:
-            for v in self.nodes[b]:
-                self.watch(v, self.around[v])
-        elif self.cycle[b]:
-            heappush(self.heap, (self.z[b], OPEN, 0, b))
+            time = (y[u] + y[v] - self.twice_gain[edge]) // rate
+            if time > self.now:
+                due[edge] = time
+                heappush(events, (time, MEET if rate == 2 else GROW, self.steps, edge))
+            elif rate == 1:
+                self.grow(edge)
+            elif self.root[top[u]] == self.root[top[v]]:
+                self.form_blossom(edge)
+            else:
+                self.augment(edge)
 
-    def augment(self, edge: int) -> None:
-        """Two trees meet. Flip the path between their roots, and give both up."""
-        top, matched, sign = self.top, self.matched, self.sign
-        self.size += 1
-        freed, blossoms = [], []
-        for end in self.ends[edge]:
-            b, e, root = top[end], edge, self.root[top[end]]
-            while (old := matched[b]) != NONE:
-                odd = self.across(b, old)
-                matched[b], e = e, self.link[odd]
-                matched[odd], b = e, self.across(odd, e)
-            matched[b] = e
-            for b in self.tree[root]:
-                if top[b] == b and sign[b] and self.root[b] == root:
-                    if sign[b] == ODD:
-                        freed += self.nodes[b]
-                    self.label(b, OUTSIDE)
-                    if self.cycle[b]:
-                        blossoms.append(b)
-            self.tree[root] = []
-        for b in blossoms:
-            self.flatten(b, self.inside(b, matched[b]), wholly=False)
-        for v in freed:
-            self.watch(v, self.around[v])
-
-    def close(self, edge: int) -> None:
-        """A tree meets itself. Shrink the odd cycle to an even blossom."""
-        paths = [[self.top[v]] for v in self.ends[edge]]
-        links: list[list[int]] = [[], []]
-        seen, side = {paths[0][0], paths[1][0]}, 0
-        while True:  # Climb on both sides in turn, until one steps where the other has been.
-            path, side = paths[side], 1 - side
-            if (e := self.matched[path[-1]]) != NONE:
-                odd = self.across(path[-1], e)
-                path += odd, self.across(odd, self.link[odd])
-                links[1 - side] += e, self.link[odd]
-                if path[-1] in seen:
-                    break
-                seen.add(path[-1])
-        left, right = (p.index(path[-1]) for p in paths)
-        children = paths[0][left::-1] + paths[1][:right]
-        root, turned = self.root[children[0]], []
-        for child in children:
-            if self.sign[child] == ODD:
-                turned += self.nodes[child]
-                self.label(child, EVEN)
-            self.z[child] += self.now
-        b = self.shrink(children, [*links[0][:left][::-1], edge, *links[1][:right]])
-        self.z[b] = -self.now
-        for v in turned:
-            self.watch(v, self.around[v])
-        self.root[b] = root
-
-    def expand(self, b: int) -> None:
-        """An odd blossom's dual has run out. The even way round it stays in the tree."""
-        link, root = self.link[b], self.root[b]
-        entry = self.inside(b, link)
-        children, edges = self.open(b, self.inside(b, self.matched[b]))
-        for child in children:
-            self.z[child] += self.now
-        if (j := children.index(self.top[entry])) % 2:
-            children, edges, j = children[:1] + children[:0:-1], edges[::-1], len(children) - j
-        for child in children[j + 1 :]:
-            self.label(child, OUTSIDE)
-        for i, child in enumerate(children[: j + 1]):
-            self.attach(child, NONE if i % 2 else link if i == j else edges[i], root)
-        for child in children[j + 1 :]:
-            for v in self.nodes[child]:
-                self.watch(v, self.around[v])
+    def matched_edges(self) -> list[int]:
+        """Expand all blossoms, which settles the matching inside them, and return the matching."""
+        for b in set(self.top):
+            if not self.cycle[b]:
+                continue
+            if self.matched[b] == NO_EDGE:
+                base = self.root[b]
+            else:
+                base = self.end_inside(b, self.matched[b])
+            self.expand_nested(b, base, only_zero_duals=False)
+        return sorted(set(self.matched) - {NO_EDGE})

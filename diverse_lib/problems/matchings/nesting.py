@@ -1,52 +1,61 @@
 """A matching in a graph whose odd cycles are shrunk to blossoms, which may nest.
 
-A blossom goes by the name of its largest child, and so in the end by one of its nodes. Shrinking
-and opening then touch only the nodes of the other children. The matching inside a blossom is
-settled when it is opened, as it follows from the one node that is matched outside: the base.
+A blossom is an odd cycle of smaller blossoms, its children. A single node counts as a blossom
+without children. A blossom has the number of its largest child, and so in the end that of one of
+its nodes. Shrinking and expanding then touch only the nodes of the other children.
+
+Only one node of a blossom, its base, can be matched to the outside. The matching inside follows
+from the base, so it is worked out only when the blossom is expanded.
 """
 
 from typing import NamedTuple
 
-NONE = -1
+NO_EDGE = -1
 
 
 class Cycle(NamedTuple):
-    """`edges[i]` leads from `children[i]` to the next. The rest restores the largest child."""
+    """The odd cycle of a blossom, and what is needed to undo its shrinking."""
 
     children: list[int]
+    #: `edges[i]` leads from `children[i]` to the next child.
     edges: list[int]
-    size: int
-    inner: "Cycle | None"
-    dual: int
+    #: The blossom overwrites the records of its largest child, so these three fields keep them.
+    child_size: int
+    child_cycle: "Cycle | None"
+    child_dual: int
 
 
-class Nesting:
-    """`top[v]` is the outermost blossom around node v. A node alone counts as a blossom."""
+class Blossoms:
+    """The nested blossoms on n nodes, and the matching between the outermost ones."""
 
     def __init__(self, n: int) -> None:
+        #: The two nodes of each edge.
         self.ends: list[tuple[int, int]] = []
+        #: For each node, the outermost blossom that contains it.
         self.top = list(range(n))
+        # For each blossom: its nodes, its cycle, its matched edge, and half of its dual variable.
         self.nodes = [[v] for v in range(n)]
         self.cycle: list[Cycle | None] = [None] * n
-        self.matched = [NONE] * n  # The edge by which a blossom is matched.
-        self.z = [0] * n  # Half of a blossom's dual.
+        self.matched = [NO_EDGE] * n
+        self.z = [0] * n
 
     def across(self, b: int, edge: int) -> int:
-        """The blossom at the other end of an edge that leaves b."""
+        """The blossom at the other end of an edge that leaves the blossom b."""
         u, v = self.ends[edge]
         return self.top[u] + self.top[v] - b
 
-    def inside(self, b: int, edge: int) -> int:
-        """The node of b at which this edge leaves it."""
+    def end_inside(self, b: int, edge: int) -> int:
+        """The node at which an edge leaves the blossom b."""
         u, v = self.ends[edge]
         return u if self.top[u] == b else v
 
     def shrink(self, children: list[int], edges: list[int]) -> int:
-        """Make one blossom of an odd cycle whose first child has the base."""
+        """Make one blossom of an odd cycle whose first child contains the base, and return it."""
         nodes, top = self.nodes, self.top
         b = max(children, key=lambda child: len(nodes[child]))
         self.cycle[b] = Cycle(children, edges, len(nodes[b]), self.cycle[b], self.z[b])
-        self.matched[b], self.z[b] = self.matched[children[0]], 0
+        self.matched[b] = self.matched[children[0]]
+        self.z[b] = 0
         for child in children:
             if child != b:
                 nodes[b] += nodes[child]
@@ -54,29 +63,37 @@ class Nesting:
                     top[v] = b
         return b
 
-    def open(self, b: int, base: int) -> tuple[list[int], list[int]]:
-        """Undo `shrink`, and match around the cycle. It comes back with the base's child first."""
+    def expand(self, b: int, base: int) -> tuple[list[int], list[int]]:
+        """Undo `shrink`, and match the children in pairs around the cycle.
+
+        Returns the children and the edges of the cycle, starting at the child with the base.
+        """
         cycle, top, matched = self.cycle[b], self.top, self.matched
         assert cycle is not None
-        children, edges, size, self.cycle[b], self.z[b] = cycle
-        del self.nodes[b][size:]
-        for child in children:
+        self.cycle[b] = cycle.child_cycle
+        self.z[b] = cycle.child_dual
+        del self.nodes[b][cycle.child_size :]
+        for child in cycle.children:
             if child != b:
                 for v in self.nodes[child]:
                     top[v] = child
-        i = children.index(top[base])
-        children, edges = children[i:] + children[:i], edges[i:] + edges[:i]
+        first = cycle.children.index(top[base])
+        children = cycle.children[first:] + cycle.children[:first]
+        edges = cycle.edges[first:] + cycle.edges[:first]
         matched[children[0]] = matched[b]
-        for j in range(1, len(children), 2):
-            matched[children[j]] = matched[children[j + 1]] = edges[j]
+        for i in range(1, len(children), 2):
+            matched[children[i]] = matched[children[i + 1]] = edges[i]
         return children, edges
 
-    def flatten(self, b: int, base: int, wholly: bool) -> None:
-        """Open b and the blossoms in it: all of them, or as far as their duals are 0."""
+    def expand_nested(self, b: int, base: int, only_zero_duals: bool) -> None:
+        """Expand b and the blossoms in it: all of them, or only as far as their duals are 0."""
         stack = [(b, base)]
         while stack:
             b, base = stack.pop()
-            if self.cycle[b] and (wholly or not self.z[b]):
-                first, *others = self.open(b, base)[0]
-                stack.append((first, base))
-                stack += [(c, self.inside(c, self.matched[c])) for c in others if self.cycle[c]]
+            if not self.cycle[b] or (only_zero_duals and self.z[b] != 0):
+                continue
+            children, _ = self.expand(b, base)
+            stack.append((children[0], base))
+            for child in children[1:]:
+                if self.cycle[child]:
+                    stack.append((child, self.end_inside(child, self.matched[child])))
