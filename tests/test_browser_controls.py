@@ -18,6 +18,13 @@ def counter(lab):
     return widget
 
 
+def swipe(page, locator, dx, dy):
+    (x, y), finger = centre(locator), page.context.new_cdp_session(page)
+    for kind, shares in (("Start", [0]), ("Move", [0.5]), ("Move", [1]), ("End", [])):
+        points = [{"x": x + share * dx, "y": y + share * dy} for share in shares]
+        finger.send("Input.dispatchTouchEvent", {"type": f"touch{kind}", "touchPoints": points})
+
+
 def test_controls_take_mouse_finger_and_keyboard_and_keep_the_focus(lab, counter):
     page, volume = lab.page, slider(counter, "volume")
     expect(counter.root.locator('input[type=range][data-element="volume"]')).to_have_count(1)
@@ -45,11 +52,10 @@ def test_controls_take_mouse_finger_and_keyboard_and_keep_the_focus(lab, counter
     expect(volume).to_have_value("5")
     page.mouse.click(*centre(volume))
     expect(counter.words).to_contain_text("volume 10")
-    (x, y), finger = centre(knob(counter, "volume")), page.context.new_cdp_session(page)
-    for kind, lefts in (("Start", [0]), ("Move", [4]), ("Move", [8]), ("End", [])):
-        points = [{"x": x - left * DECIBEL, "y": y} for left in lefts]
-        finger.send("Input.dispatchTouchEvent", {"type": f"touch{kind}", "touchPoints": points})
+    swipe(page, knob(counter, "volume"), -8 * DECIBEL, 0)
     expect(counter.words).to_contain_text("volume 2")
+    volume.tap()
+    expect(counter.words).to_contain_text("volume 10")
 
     sent = record_moves(lab)
     for control, key in (counter.thing("closed"), "Enter"), (slider(counter, "locked"), "End"):
@@ -77,6 +83,7 @@ def test_a_click_on_what_can_only_be_dragged_is_no_move(lab, counter):
     unsteady_click(lab.page, counter.thing("only dragged"))
     knob(counter, "volume").click(force=True, position={"x": 2, "y": 10})
     unsteady_click(lab.page, knob(counter, "volume"))
+    swipe(lab.page, slider(counter, "volume"), 0, 80)  # A finger that scrolls the page.
     assert sent() == []
     expect(slider(counter, "volume")).to_have_value("3")
 
@@ -93,3 +100,32 @@ def test_a_double_click_or_a_held_key_is_one_move(lab, counter):
     page.keyboard.down("Enter")  # The key repeats.
     page.keyboard.up("Enter")
     assert [move["key"] for move in sent()] == ["clicked or dragged", "serve 1", "serve 2"]
+
+
+@pytest.mark.sweep
+def test_stray_input_in_the_chapters(lab):
+    calls = "ch01.swap_by_hand(), ch03.be_the_queue(), ch09.fill_by_hand()"
+    points, queue, table = lab.run_code(
+        f"from diverse_lib.course import ch01, ch03, ch09\ndisplay({calls})"
+    )
+    points.show()
+    sent = record_moves(lab)
+    with points.answered():
+        unsteady_click(lab.page, points.thing("b"))
+    (click,) = sent()
+    assert "to" not in click
+
+    queue.show()
+    queue.touch("Solve B₁", "Report B₁")
+    expect(queue.thing("Solve B₂")).to_be_visible()
+    sent = record_moves(lab)
+    lab.page.mouse.down(click_count=2)
+    lab.page.mouse.up(click_count=2)
+    assert sent() == []
+
+    table.show()
+    table.act("Show me")
+    table.go(-1)
+    filled, sent = table.sentence, record_moves(lab)
+    unsteady_click(lab.page, table.thing("I₄"))
+    assert sent() == [] and table.sentence == filled

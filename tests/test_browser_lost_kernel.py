@@ -96,6 +96,7 @@ def test_a_widget_comes_back_with_its_connection(lab):
     game, stepper = lab.run_code(WIDGETS)
     # The state in which Jupyter leaves a kernel when it has given up reconnecting.
     lab.page.evaluate(f"() => {KERNEL}._clearSocket()")
+    lab.page.evaluate(f"() => {KERNEL}._updateConnectionStatus('disconnected')")
     assert_lost(game, stepper)
     lab.page.evaluate(f"() => {KERNEL}.reconnect()")
     expect(game.words).not_to_contain_text(RUN_AGAIN)

@@ -112,15 +112,15 @@ def test_mouse_finger_and_keyboard_all_click_and_drag_also_in_a_narrow_pane(lab)
 
 
 @pytest.mark.sweep
-def test_it_works_in_notebook_7(lab_server, tmp_path):
+def test_it_works_in_notebook_7(browser, tmp_path):
     with running_server(tmp_path, app="notebook") as (server, address):
-        name = "04_local_search.ipynb"
-        url = f"{address['url']}notebooks/notebooks/{name}?token={address['token']}"
-        page = visit(lab_server.page.context.browser, url)
-        page.wait_for_selector(".jp-Cell")
+        page = visit(browser, "about:blank")
         notebook = Lab(page, server, address, tmp_path)
+        name = f"{notebook.write(SWAPS, 'ch04.swap_by_hand()')}_.ipynb"
+        page.goto(f"{address['url']}notebooks/notebooks/{name}?token={address['token']}")
+        page.wait_for_selector(".jp-Cell")
         notebook.connect(name)
-        game, swaps = notebook.run_all()
+        swaps, game = notebook.run_all()
         game.show()
         game.touch("Y₂")
         game.thing("Basil–Cocoa").hover()

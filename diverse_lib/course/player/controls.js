@@ -54,6 +54,7 @@ export class SliderControl {
     this.input.oninput = () => this.readInput();
     this.input.onpointerdown = (event) => this.press(event);
     this.input.onpointermove = (event) => this.follow(event);
+    this.input.onpointerup = () => this.lift();
     this.input.onlostpointercapture = () => {
       this.drag = undefined;
       onRelease();
@@ -106,15 +107,22 @@ export class SliderControl {
     const { left, right } = this.knob.getBoundingClientRect();
     const onKnob = left <= event.clientX && event.clientX <= right;
     const offset = onKnob ? event.clientX - (left + right) / 2 : 0;
-    this.drag = { start: event, offset, moving: false };
+    this.drag = { start: event, onKnob, offset, moving: false };
     this.input.setPointerCapture(event.pointerId);
-    if (!onKnob) this.slideTo(this.valueAt(event.clientX));
+    // A finger may be about to scroll the page, so its tap counts only when it is lifted.
+    if (!onKnob && event.pointerType !== "touch") this.slideTo(this.valueAt(event.clientX));
   }
 
   follow(event) {
     if (!this.drag) return;
-    this.drag.moving ||= hasTravelled(this.drag.start, event);
+    const { start } = this.drag;
+    this.drag.moving ||= hasTravelled(start, { clientX: event.clientX, clientY: start.clientY });
     if (this.drag.moving) this.slideTo(this.valueAt(event.clientX - this.drag.offset));
+  }
+
+  lift() {
+    if (!this.drag || this.drag.onKnob || this.drag.moving) return;
+    this.slideTo(this.valueAt(this.drag.start.clientX));
   }
 
   /** The allowed value whose place on the screen is nearest to x. */
