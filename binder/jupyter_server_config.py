@@ -6,6 +6,7 @@ mybinder.org guarantees a visitor 450 MB and allows 2 GB, and each chapter that 
 
 import asyncio
 import time
+from datetime import UTC, datetime, timedelta
 from typing import Any
 
 from jupyter_server.services.kernels.kernelmanager import AsyncMappingKernelManager
@@ -15,6 +16,7 @@ from jupyterlab_server.workspaces_handler import WorkspacesManager
 MOST_KERNELS = 2  # With one, a look at an earlier chapter would stop the chapter being worked on.
 QUIET = 4  # Seconds after a start, in which tabs connect and JupyterLab saves which is in front.
 PATIENCE = 60  # Seconds after a start, in which a slow browser may still claim its session.
+BETWEEN_CELLS = timedelta(seconds=2)  # Longer than a kernel is idle between two cells of Run All.
 
 
 def in_front() -> str | None:
@@ -30,6 +32,15 @@ def in_front() -> str | None:
 def is_unclaimed(session: dict[str, Any]) -> bool:
     """A tab starts its session under a random path, and gives it the notebook's path afterwards."""
     return session["type"] == "notebook" and not session["path"].endswith(session["name"] or "")
+
+
+def is_at_work(kernel: dict[str, Any]) -> bool:
+    """Whether it is running a cell, or may be about to."""
+    if kernel["execution_state"] == "busy":
+        return True
+    if kernel["execution_state"] == "starting" and kernel["connections"]:
+        return True
+    return datetime.now(UTC) - datetime.fromisoformat(kernel["last_activity"]) < BETWEEN_CELLS
 
 
 class FewKernels(AsyncMappingKernelManager):
@@ -79,8 +90,7 @@ class FewKernels(AsyncMappingKernelManager):
 
         spare = sorted(self.list_kernels(), key=need)[:-1]  # The most needed one always stays.
         for kernel in spare:
-            connecting = kernel["execution_state"] == "starting" and kernel["connections"]
-            if not connecting and kernel["execution_state"] != "busy":
+            if not is_at_work(kernel):
                 return kernel["id"]
         return None
 

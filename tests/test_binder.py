@@ -1,7 +1,9 @@
 """Binder's configuration: as mybinder.org starts it, and under a hub that asks for a login."""
 
+import asyncio
 import json
 import os
+import runpy
 import shutil
 import subprocess
 import sysconfig
@@ -9,14 +11,18 @@ import tempfile
 import threading
 import time
 from concurrent.futures import ThreadPoolExecutor
+from datetime import UTC, datetime, timedelta
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
+from types import SimpleNamespace
+from unittest.mock import AsyncMock
 
 import jupyterhub
 import pytest
 import requests
 from lab import ROOT, Lab, free_port, open_lab, running_server, visit
 from playwright.sync_api import expect
+from traitlets.config import Config
 
 TOKEN = "made-up-token"
 TOY = (ROOT / "tests" / "toy_activity.py").read_text(encoding="utf-8")
@@ -126,6 +132,23 @@ def test_under_a_hub_the_server_starts_and_keeps_two_of_six_kernels(singleuser):
     assert "front.ipynb" in with_kernels(singleuser)
 
 
+@pytest.mark.parametrize(("idle_seconds", "stopped"), [(0, None), (60, "background")])
+def test_a_kernel_between_two_cells_is_not_taken_for_idle(idle_seconds, stopped):
+    def kernel(name, seconds):
+        last_activity = (datetime.now(UTC) - timedelta(seconds=seconds)).isoformat()
+        return {"id": name, "execution_state": "idle", "last_activity": last_activity}
+
+    config = runpy.run_path(str(ROOT / "binder/jupyter_server_config.py"), {"get_config": Config})
+    sessions = SimpleNamespace(list_sessions=AsyncMock(return_value=[]))
+    manager = SimpleNamespace(
+        parent=SimpleNamespace(session_manager=sessions),
+        list_kernels=lambda: [kernel("background", idle_seconds), kernel("newest", 0)],
+    )
+    with ThreadPoolExecutor(1) as pool:  # Playwright may have an event loop on this thread.
+        choice = pool.submit(asyncio.run, config["FewKernels"].least_needed(manager))
+    assert choice.result() == stopped
+
+
 @pytest.fixture
 def mybinder(browser, tmp_path):
     """JupyterLab in Chromium, on a server that was started as mybinder.org starts it."""
@@ -136,6 +159,10 @@ def mybinder(browser, tmp_path):
 
 
 def test_on_mybinder_a_busy_kernel_is_not_stopped_after_a_click_on_a_widget(mybinder):
+    """With subshells on, the click gets the kernel stopped under ipykernel 7.1, but not under 7.4.
+
+    So that the test guards the setting under either, it also asks the page for it.
+    """
     lab, ask = mybinder, client(mybinder.address["url"], mybinder.address["token"])
     assert "/user/" in lab.address["url"]
     with pytest.raises(requests.HTTPError, match="403"):
@@ -143,6 +170,8 @@ def test_on_mybinder_a_busy_kernel_is_not_stopped_after_a_click_on_a_widget(mybi
 
     busy = lab.write(TOY)
     (toy,) = lab.run(busy)
+    kernel = "jupyterapp.shell.currentWidget.sessionContext.session.kernel"
+    assert lab.page.evaluate(f"{kernel}.commsOverSubshells") == "disabled"
     lab.command("notebook:insert-cell-below")
     lab.command("notebook:replace-selection", text=BUSY_UNTIL_TOLD)
     lab.page.evaluate("() => { jupyterapp.commands.execute('notebook:run-cell') }")
