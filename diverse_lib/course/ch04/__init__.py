@@ -2,10 +2,12 @@
 
 from .by_hand import swap_by_hand
 from .cables import CABLES, show_trees
+from .detour_picture import show_detour
 from .exercises import Top, check_best_change, check_is_local_optimum, check_smallest_safe_k
 from .greedy_exercises import check_bad_for_greedy, check_detour_shares
 from .routing import detours
 from .tree_exercise import check_best_tree
+from .whole_method import check_whole_method
 from .widgets import compare, greedy_steps, swaps
 
 __all__ = [
@@ -17,9 +19,11 @@ __all__ = [
     "check_detour_shares",
     "check_is_local_optimum",
     "check_smallest_safe_k",
+    "check_whole_method",
     "compare",
     "detours",
     "greedy_steps",
+    "show_detour",
     "show_trees",
     "swap_by_hand",
     "swaps",

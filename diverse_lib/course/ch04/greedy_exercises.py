@@ -17,21 +17,21 @@ def is_number(value: Any) -> bool:
     return isinstance(value, Real) and math.isfinite(value)
 
 
-def shares_fault(result: Any, k: int, i: int, z: int) -> str | None:
-    """Why these shares of the detours are not valid, or None if they are."""
+def fractions_fault(result: Any, k: int, n: int, s: int) -> str | None:
+    """Why these fractions of the detours are not valid, or None if they are."""
     if result is None or isinstance(result, set | dict | Real) or not all(map(is_number, result)):
-        return "Return a list of numbers, with one share for each chosen point."
-    if len(result) != i:
-        return f"The list needs one share for each chosen point, so its length must be {i}."
+        return "Return a list of numbers, with one fraction for each chosen point."
+    if len(result) != n:
+        return f"The list needs one fraction for each chosen point, so its length must be {n}."
     if min(result) < -TOLERANCE:
-        return f"The share {min(result)} is negative."
+        return f"The fraction {min(result)} is negative."
     if abs(sum(result) - 1) > TOLERANCE:
-        return f"The shares sum to {sum(result)}, but a pair needs one whole detour."
-    t, most = k - z, capacity(k, i, z)
-    for point, share in enumerate(result):
-        load = (t - 1) * float(share)
-        kind, terms = "not shared", f"{t - 1} × {float(share):.4g}"
-        if point < z:
+        return f"The fractions sum to {sum(result)}, but a pair needs one whole detour."
+    t, most = k - s, capacity(k, n, s)
+    for point, fraction in enumerate(result):
+        load = (t - 1) * float(fraction)
+        kind, terms = "not shared", f"{t - 1} × {float(fraction):.4g}"
+        if point < s:
             load += (k - 1) / t
             kind, terms = "shared", f"{k - 1}/{t} + {terms}"
         if load > most + TOLERANCE:
@@ -43,9 +43,9 @@ def shares_fault(result: Any, k: int, i: int, z: int) -> str | None:
 
 
 def check_detour_shares(answer: Callable[..., Any]) -> Verdict:
-    """Check `detour_shares(k, i, z)`. Any shares that respect the capacity are right."""
-    cases = [(k, i, z) for k in range(2, 10) for i in range(1, k) for z in range(i + 1)]
-    return check(answer, cases, shares_fault)
+    """Check `detour_fractions(k, n, s)`. Any fractions that respect the capacity are right."""
+    cases = [(k, n, s) for k in range(2, 10) for n in range(1, k) for s in range(n + 1)]
+    return check(answer, cases, fractions_fault)
 
 
 def metric_fault(d: Table) -> str | None:
@@ -81,7 +81,7 @@ def greedy_points(d: Table, k: int) -> list[int]:
 def bad_table_fault(result: Any, k: int) -> str | None:
     """Why greedy does not end with exactly half of the optimum here, or None if it does."""
     if result is None or not all(len(row) == len(result) for row in result):
-        return "Return a square table: a list of n lists, each with n distances."
+        return "Return a square table: a list of lists, with a row and a column for each point."
     if not all(is_number(distance) for row in result for distance in row):
         return "Every distance must be a finite number."
     if not k <= len(result) <= 2 * k:

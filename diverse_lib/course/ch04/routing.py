@@ -1,7 +1,7 @@
 """The proof that greedy reaches half of the optimum, as pairs that are routed over links.
 
-Greedy has chosen i points. Of the k optimal points, z are shared, which means chosen, and the
-other t = k − z are available. A link joins a chosen point to an available one. By the triangle
+Greedy has chosen n points. Of the k optimal points, s are shared, which means chosen, and the
+other t = k − s are available. A link joins a chosen point to an available one. By the triangle
 inequality, the distance of each optimal pair is at most the length of its route over links.
 """
 
@@ -18,7 +18,9 @@ from ...drawing.canvas import Picture, legend, panel, text
 from ...drawing.film import Film
 from ...drawing.palette import FAINT, GLOW, GOOD, INK, MUTED, PAPER, name
 from ...drawing.words import listing
+from ..ch01.proof_film import CHOSEN
 from ..stepper import Stepper
+from .detour_picture import DOT, SQUARE, fill_of
 
 Link = tuple[str, str]  # A chosen point and an available point.
 
@@ -36,16 +38,16 @@ class Routing(NamedTuple):
     sentence: str
 
 
-def capacity(k: int, i: int, z: int) -> Fraction:
+def capacity(k: int, n: int, s: int) -> Fraction:
     """The greatest load of a link that the proof can afford."""
-    return Fraction(k * (k - 1), i * (k - z))
+    return Fraction(k * (k - 1), n * (k - s))
 
 
 def routings(
-    chosen: Sequence[str], z: int, available: Sequence[str], shares: Sequence[Fraction]
+    chosen: Sequence[str], s: int, available: Sequence[str], fractions: Sequence[Fraction]
 ) -> list[Routing]:
-    """Route every optimal pair. The first z chosen points are the shared ones."""
-    shared, steps = chosen[:z], []
+    """Route every optimal pair. The first s chosen points are the shared ones."""
+    shared, steps = chosen[:s], []
     if shared:
         pairs = list(product(shared, available))
         sentence = (
@@ -60,9 +62,9 @@ def routings(
             f"available point, which adds {part} to the load of {2 * len(available)} links."
         )
         steps.append(Routing([pair], dict.fromkeys(product(pair, available), part), sentence))
-    through = {y: share for y, share in zip(chosen, shares) if share > 0}
+    through = {y: fraction for y, fraction in zip(chosen, fractions) if fraction > 0}
     for pair in combinations(available, 2):
-        added = {(y, o): share for y, share in through.items() for o in pair}
+        added = {(y, o): fraction for y, fraction in through.items() for o in pair}
         steps.append(Routing([pair], added, detour_sentence(pair, through)))
     return steps
 
@@ -71,14 +73,14 @@ def detour_sentence(pair: tuple[str, str], through: Mapping[str, Fraction]) -> s
     """How a pair of available points is routed, and the inequality that allows it."""
     a, b = pair
     routes, lengths = [], []
-    for y, share in through.items():
+    for y, fraction in through.items():
         length = f"d({a}, {y}) + d({y}, {b})"
-        if share == 1:
+        if fraction == 1:
             routes.append(f"its whole detour through {y}")
             lengths.append(length)
         else:
-            routes.append(f"{share} of its detour through {y}")
-            lengths.append(f"{share} × [{length}]")
+            routes.append(f"{fraction} of its detour through {y}")
+            lengths.append(f"{fraction} × [{length}]")
     return (
         f"The pair ({a}, {b}) takes {listing(routes)}. By the triangle inequality, "
         f"d({a}, {b}) ≤ {' + '.join(lengths)}."
@@ -88,7 +90,7 @@ def detour_sentence(pair: tuple[str, str], through: Mapping[str, Fraction]) -> s
 class LinkDiagram:
     """The chosen points on the left, the available ones on the right, and a table of loads."""
 
-    def __init__(self, chosen: list[str], z: int, available: list[str], most: Fraction) -> None:
+    def __init__(self, chosen: list[str], s: int, available: list[str], most: Fraction) -> None:
         self.chosen, self.most = chosen, most
         self.links = list(product(chosen, available))
         self.picture = Picture(
@@ -99,12 +101,13 @@ class LinkDiagram:
         self.ax: Axes = panel(self.picture, (0, 0, 880, 376))
         self.ax.set(xlim=(0, 880), ylim=(376, 0))
         self.place = column(chosen, CHOSEN_X, inset=25) | column(available, AVAILABLE_X, inset=0)
-        self.draw_points(optimal=[*chosen[:z], *available])
+        self.draw_points(optimal=[*chosen[:s], *available])
         self.draw_table(available)
-        dot = {"linestyle": "", "marker": "o", "markersize": 10, "color": INK}
-        key: dict[str, Any] = {
-            "in the optimum O": dot,
-            "not in O": dot | {"markerfacecolor": PAPER},
+        key: dict[str, Any] = {"chosen": {"color": CHOSEN, **DOT}}
+        if s:
+            key["shared"] = {"color": INK, **DOT}
+        key |= {
+            "optimal": {"markersize": 9, **SQUARE},
             "a link": {"color": FAINT, "linewidth": 1.5},
             "the pair being routed": {"color": INK, "linestyle": DASHES, "linewidth": 1.5},
             "its route": ROUTE,
@@ -118,11 +121,12 @@ class LinkDiagram:
         for link in self.links:
             self.draw_line(link, color=FAINT, linewidth=1.5, zorder=1)
         for point, (x, y) in self.place.items():
-            fill, ink = (INK, PAPER) if point in optimal else (PAPER, INK)
-            ax.plot(x, y, "o", markersize=24, mfc=fill, mec=INK, zorder=10)
-            text(ax, x, y, point, 11, color=ink)
+            ax.plot(x, y, "o", markersize=24, color=fill_of(point, self.chosen, optimal), zorder=10)
+            text(ax, x, y, point, 11, color=PAPER)
+            if point in optimal:
+                ax.plot(x, y, markersize=29, zorder=10, **SQUARE)
             if point in self.chosen and point in optimal:
-                text(ax, x - 22, y, "shared", 9, ha="right", color=MUTED)
+                text(ax, x - 26, y, "shared", 9, ha="right", color=MUTED)
 
     def draw_table(self, available: Sequence[str]) -> None:
         ax = self.ax
@@ -183,18 +187,18 @@ def column(points: Sequence[str], x: float, inset: float) -> dict[str, tuple[flo
     return {point: (x, top + row * step) for row, point in enumerate(points)}
 
 
-def detour_film(k: int, z: int, shares: Sequence[Fraction]) -> Film:
-    """Route the optimal pairs one after another. `shares` has one entry for each chosen point."""
-    i, t, most = len(shares), k - z, capacity(k, len(shares), z)
-    chosen, available = [name(j, "y") for j in range(i)], [name(j, "o") for j in range(t)]
-    diagram = LinkDiagram(chosen, z, available, most)
-    sharing = f"z = {z} are shared" if z else "none is shared"
+def detour_film(k: int, s: int, fractions: Sequence[Fraction]) -> Film:
+    """Route the optimal pairs one after another. `fractions` has one entry for each chosen point."""
+    n, t, most = len(fractions), k - s, capacity(k, len(fractions), s)
+    chosen, available = [name(j, "y") for j in range(n)], [name(j, "o") for j in range(t)]
+    diagram = LinkDiagram(chosen, s, available, most)
+    sharing = f"s = {s} are shared" if s else "none is shared"
     opening = (
-        f"Greedy has chosen i = {i} points. Of the k = {k} optimal points, {sharing}, so t = {t} "
-        f"are available. We route the {k * (k - 1) // 2} optimal pairs over the {i * t} links, "
+        f"Greedy has chosen n = {n} points. Of the k = {k} optimal points, {sharing}, so t = {t} "
+        f"are available. We route the {k * (k - 1) // 2} optimal pairs over the {n * t} links, "
         f"each of capacity {most}."
     )
-    steps = [Routing([], {}, opening), *routings(chosen, z, available, shares)]
+    steps = [Routing([], {}, opening), *routings(chosen, s, available, fractions)]
     loads, running = [], dict.fromkeys(diagram.links, Fraction(0))
     for step in steps:
         running = {link: load + step.added.get(link, 0) for link, load in running.items()}
@@ -207,13 +211,15 @@ def detour_film(k: int, z: int, shares: Sequence[Fraction]) -> Film:
     steps.append(Routing([], {}, ending))
     loads.append(running)
     sentences = [step.sentence for step in steps]
-    return Film(diagram.picture, sentences, lambda s: diagram.paint(steps[s], loads[s]), cover=-2)
+    # The still routes the first pair of shared points if there is one, and else the last pair.
+    cover = 2 if s >= 2 else -2
+    return Film(diagram.picture, sentences, lambda at: diagram.paint(steps[at], loads[at]), cover)
 
 
 def detours(shared: bool = False) -> Stepper:
     """The routing in the proof for greedy, without or with points that the optimum shares."""
     if shared:
-        k, z, shares = 5, 2, [Fraction(0), Fraction(0), Fraction(1)]
+        k, s, fractions = 5, 2, [Fraction(0), Fraction(0), Fraction(1)]
     else:
-        k, z, shares = 4, 0, [Fraction(1, 2), Fraction(1, 2)]
-    return Stepper(lambda: detour_film(k, z, shares))
+        k, s, fractions = 4, 0, [Fraction(1, 2), Fraction(1, 2)]
+    return Stepper(lambda: detour_film(k, s, fractions))

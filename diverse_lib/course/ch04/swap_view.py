@@ -81,7 +81,7 @@ class SwapView:
         self.board.mark(self.graph, shared, INK, 1.3)
         self.board.write(self.graph, self.w, 11)
         self.board.touch(self.graph, self.board.lines)
-        note = "; several matchings contain a black edge" if shared else ""
+        note = " (black = shared by several matchings)" if shared else ""
         heading(self.graph, f"the weights w{note}")
 
     def show_gains(self, gain: Mapping[Any, float], leaving: int, newcomer: Matching) -> None:

@@ -81,10 +81,11 @@ class MatchByHand(Rules[Position]):
         view.question(run, state.chosen)
         view.padded(run, state.chosen, state.to_dummies)
         view.sums(
-            f"r′ = r − |In| = {r} − {len(run.include)} = {rest}",
+            f"edges: {r} wanted − {len(run.include)} required = {rest} to find in H",
             f"gain: {signed(from_in)} from In, {signed(from_h)} from H, "
             f"{signed(from_in + from_h)} in all",
-            f"|V′| − 2r′ = {len(run.nodes or ())} − 2 · {rest} = {dummies(run.dummies)}",
+            f"{count(len(run.nodes or ()), 'real node')} − 2 · {count(rest, 'edge')} = "
+            f"{dummies(run.dummies)}",
         )
         view.waiting_dummies(state.waiting)
 
@@ -126,7 +127,7 @@ class MatchByHand(Rules[Position]):
             advice = "No matching contains both edges, so they cannot both be required."
             self.refuse_a_clash(self.view.G, edge, include, advice)
             if len(include) == self.r:
-                reason = f"In is full: one more edge would make r′ negative, since r = {self.r}."
+                reason = f"In is full: a solution has only {count(self.r, 'edge')}."
                 self.refuse(self.view.G, [edge], f"more than {count(self.r, 'edge')}", reason)
             include = include | {edge}
             news = f"{name} is now required (In), so both its ends are deleted from H."
@@ -173,8 +174,8 @@ class MatchByHand(Rules[Position]):
         rest = self.r - len(run.include)
         if run.found is None:
             return (
-                f"H has no perfect matching, because G′ has no matching of size {rest}. "
-                "So no solution obeys these constraints."
+                f"H has no perfect matching, because what is left of G has no matching of size "
+                f"{rest}. So no solution obeys these constraints."
             )
         if self.reached(state):
             return (
@@ -189,8 +190,8 @@ class MatchByHand(Rules[Position]):
             )
         if len(state.chosen) > rest:
             return (
-                f"That is more than r′ = {count(rest, 'real edge')}, and it leaves too few nodes "
-                f"for the {dummies(state.waiting)} without a partner."
+                f"That is more than the {count(rest, 'real edge')} that we need, and it leaves too "
+                f"few nodes for the {dummies(state.waiting)} without a partner."
             )
         unmatched = state.unmatched
         if state.waiting:

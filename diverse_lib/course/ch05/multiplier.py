@@ -9,14 +9,13 @@ from matplotlib.axes import Axes
 from ...drawing.branches import FOUND
 from ...drawing.canvas import chart, heading, legend, panel, text
 from ...drawing.film import Film
-from ...drawing.palette import FAINT, GLOW, INK, MUTED, colour
+from ...drawing.palette import FAINT, INK, MUTED, colour
 from ...drawing.spots import tell
 from ...drawing.words import signed
 from ..stall import initials
 from ..stepper import Stepper
-from .price_search import Matching, Round, augmenting_paths, profit, search
-from .question import GAIN, NUMBER_SIZE, LargeStallBoard, named, stall_picture, total
-from .reduction import count
+from .price_search import Matching, Round, profit, search
+from .question import GAIN, NUMBER_SIZE, LargeStallBoard, stall_picture, total
 
 R = 2  # No price makes this size the only best one.
 #: The colour and relative width of a matching in each role. Later ones are drawn on top.
@@ -24,7 +23,6 @@ STYLES = {
     "large": (colour(1), 2.2),
     "small": (colour(0), 0.9),
     "M": (FOUND, 1.3),
-    "flipped": (FOUND, 1.3),
 }
 PRICES = 11.5, 22  # The lines are drawn over this range. At its left end, their labels stay apart.
 
@@ -36,7 +34,6 @@ class Step(NamedTuple):
     price: Fraction | None
     matchings: dict[str, Matching]
     on_stall: Sequence[str] = ("small", "large")
-    path: Matching = frozenset()
 
 
 def decimal(value: Fraction) -> str:
@@ -64,7 +61,10 @@ def round_steps(this: Round) -> Iterator[Step]:
         pair,
     )
     if this.is_tie:
-        outcome = "That does not beat small and large, so both are best matchings at this price."
+        outcome = (
+            f"That does not beat small and large. The search ends with the sizes {len(small)} and "
+            f"{len(large)}, and has found no matching of size {R}."
+        )
     elif len(found) < R:
         outcome = f"That beats {level}, and M has fewer than {R} edges, so it replaces small."
     else:
@@ -79,50 +79,12 @@ def round_steps(this: Round) -> Iterator[Step]:
     )
 
 
-def flip_step(small: Matching, large: Matching, price: Fraction, path: Matching) -> Step:
-    """The result of flipping `small` along an augmenting path."""
-    flipped = small ^ path
-    change = f"adds {named(path & large)}"
-    if path & small:
-        change += f", and removes {named(path & small)}"
-    sentence = (
-        f"The flip {change}. The profit is still {decimal(profit(flipped, price))}, so "
-        f"{initials(flipped)} is a best matching of {len(flipped)} edges. Its gain is "
-        f"{decimal(profit(flipped, price))} + {len(flipped)} · {decimal(price)} = {total(flipped)}."
-    )
-    matchings = {"small": small, "large": large, "flipped": flipped}
-    return Step(sentence, price, matchings, ["flipped"], path)
-
-
-def tie_steps(last: Round) -> Iterator[Step]:
-    """From the tie to size R. A second flip, from an equally good `small`, has a longer path."""
-    small, large, price, _ = last
-    paths = augmenting_paths(small, large)
-    sentence = (
-        f"Both matchings contain {named(small & large)}. The edges in which they differ form "
-        f"{count(len(paths), 'augmenting path')}. We need one more edge than small has, so we flip "
-        f"one of them: {named(paths[0])}."
-    )
-    yield Step(sentence, price, {"small": small, "large": large}, path=paths[0])
-    yield flip_step(small, large, price, paths[0])
-
-    other = next(frozenset([e]) for e in GAIN if e not in small and GAIN[e] == total(small))
-    path = max(augmenting_paths(other, large), key=len)
-    sentence = (
-        f"{named(other)} has the same gain as {named(small)}, so it could have been small instead. "
-        f"Then there is a longer augmenting path: its {len(path)} edges come from large and small "
-        "in turn."
-    )
-    yield Step(sentence, price, {"small": other, "large": large}, path=path)
-    yield flip_step(other, large, price, path)
-
-
 def search_steps() -> list[Step]:
     rounds = list(search(R))
     steps = [opening_step(rounds[0])]
     for this in rounds:
         steps += round_steps(this)
-    return [*steps, *tie_steps(rounds[-1])]
+    return steps
 
 
 def formula(matching: Matching) -> str:
@@ -174,13 +136,16 @@ def multiplier_film() -> Film:
     lines.tick_params(labelsize=10)
     for axis in lines.xaxis, lines.yaxis:
         axis.label.set_fontsize(10.5)
-    labels = {"small": "small: too few edges", "large": "large: too many", "M": "M, or flipped"}
+    labels = {
+        "small": "small: too few edges",
+        "large": "large: too many",
+        "M": "M: the most profitable",
+    }
     key: dict[str, Any] = {
         words: {"color": STYLES[role][0], "linewidth": 3 * STYLES[role][1]}
         for role, words in labels.items()
     }
     key["found earlier"] = {"color": FAINT, "linewidth": 1.2}
-    key["augmenting path"] = {"color": GLOW, "linewidth": 9}
     legend(picture, key)
 
     def paint(t: int) -> None:
@@ -191,16 +156,16 @@ def multiplier_film() -> Film:
         else:
             heading(stall, f"each edge's profit: its gain − {decimal(step.price)}")
             tell(picture, "profit", numbers)
-        board.mark(stall, sorted(step.path), GLOW, 4.2)
         for role, (shade, width) in STYLES.items():
             if role in step.on_stall:
                 board.mark(stall, sorted(step.matchings[role]), shade, width)
         board.write(stall, {e: signed(number) for e, number in numbers.items()}, NUMBER_SIZE - 1)
         draw_lines(lines, step, [old for past in steps[:t] for old in past.matchings.values()])
 
-    return Film(picture, [step.sentence for step in steps], paint, cover=len(steps) - 2)
+    # The still shows the last matching that beats the two lines. The final two steps are the tie.
+    return Film(picture, [step.sentence for step in steps], paint, cover=-3)
 
 
 def multiplier_steps() -> Stepper:
-    """Search for a price that gives two edges, and flip an augmenting path at the tie."""
+    """Search for a price that gives two edges, until the search ends in a tie."""
     return Stepper(multiplier_film)

@@ -112,7 +112,7 @@ def places_near(G: nx.Graph, partners: Sequence[Any]) -> list[int]:
 
 
 def path_picture(gain: dict[Any, int], best: Any) -> Picture:
-    """A path of four nodes, its H for r′ = 1, and the perfect matching that contains `best`."""
+    """A path of four nodes, its H for r = 1, and the perfect matching that contains `best`."""
     picture = Picture(
         "Left: a path with its gains. Middle: H, in which two dummies, x and y, are joined to "
         "every node of the path. Right: a perfect matching of H. The dummies are matched with two "
@@ -127,7 +127,7 @@ def path_picture(gain: dict[Any, int], best: Any) -> Picture:
         GraphBoard(H, {e: e for e in [*gain, *F]}),
         panels(picture, 3, (0, 4, 880, 162), 2),
     )
-    for stage, (ax, title) in enumerate(zip(axes, ("G′", "H", "M*"))):
+    for stage, (ax, title) in enumerate(zip(axes, ("G", "H", "M*"))):
         board.frame(ax, 20)
         heading(ax, title).set_fontsize(NUMBER_SIZE)
         board.mark(ax, gain, MUTED + "99", 0.42)

@@ -5,10 +5,9 @@ from typing import Any
 
 from matplotlib.axes import Axes
 
-from ...drawing.board import DASHES
 from ...drawing.canvas import Picture, heading, legend, panel, text
 from ...drawing.film import Film
-from ...drawing.palette import BAD, FAINT, GOOD, MUTED, PAPER
+from ...drawing.palette import FAINT, GLOW, MUTED, PAPER
 from ...drawing.solutions import show_solution
 from ...drawing.spots import tell
 from ...drawing.words import element_name, listing, signed
@@ -68,11 +67,12 @@ def opening() -> Stepper:
         show_solution(small_board, ax, i, menu)
     ax = panel(picture, (480, 24, 396, 266))
     board.base(ax)
-    board.gains(ax, GAIN)
+    # Blue and orange mean In and Ex in this chapter, so here they cannot show the sign of a gain.
+    board.glow(ax, [e for e, gain in GAIN.items() if gain < 0])
+    board.mark(ax, GAIN, MUTED, 0.42)
     board.write(ax, {e: signed(gain) for e, gain in GAIN.items()}, NUMBER_SIZE)
     heading(ax, "gains w′")
-    negative = {"color": BAD, "linestyle": DASHES}
-    legend(picture, {"positive gain": {"color": GOOD}, "negative gain": negative})
+    legend(picture, {"negative gain": {"color": GLOW, "linewidth": 9}})
     shared = named(frozenset.intersection(*MENUS))
     sentence = f"All three menus contain {shared}, so the gains of these flavours are negative."
     return Stepper(lambda: Film(picture, [sentence]))

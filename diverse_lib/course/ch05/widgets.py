@@ -33,7 +33,7 @@ QUESTIONS: dict[str, tuple[Callable[[], nx.Graph], int, str, str]] = {
 
 
 def one_edge(path: dict[Any, int]) -> Picture:
-    """The reduction for r′ = 1 on a path of three edges with these gains."""
+    """The reduction for r = 1 on a path of three edges with these gains."""
     return path_picture(path, max(path, key=path.__getitem__))
 
 
