@@ -62,7 +62,7 @@ def test_a_slow_double_click_on_report_does_not_solve_the_row_that_takes_its_pla
     "call, words",
     [
         ("opening()", "score 26."),
-        ('tree("ice cream")', "gain 25."),
+        ('tree("ice cream")', "gain 27."),
         ('shares("ice cream")', "1 in B₄."),
     ],
 )

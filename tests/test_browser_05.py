@@ -42,10 +42,24 @@ def test_a_student_matches_H_by_hand_and_changes_the_question(lab):
     assert game.root.bounding_box()["height"] < 620
 
 
-def test_the_search_for_a_price_ends_with_a_flip(lab):
+def test_the_search_for_a_price_ends_with_a_tie(lab):
     search = run(lab, "multiplier_steps()")
     search.press("Next")
     expect(search.words).to_contain_text("= 12.75.")
     search.go(-1)
-    expect(search.words).to_contain_text("3 + 2 · 18 = 39")
+    expect(search.words).to_contain_text("ends with the sizes 1 and 3")
     assert search.root.bounding_box()["height"] < 620
+
+
+def test_the_price_slider_jumps_over_two_edges(lab):
+    prices = run(lab, "try_prices()")
+    expect(prices.words).to_contain_text("μ = 0, the blossom algorithm returns AB DE FG")
+    readout = prices.root.locator(".widget-readout")
+    for price, edges in ("17.5", "3 edges"), ("18.5", "1 edge"):
+        track = prices.root.locator(".noUi-base").bounding_box()
+        along = (float(price) + 10) / 35 * track["width"]
+        lab.page.mouse.click(track["x"] + along, track["y"] + track["height"] / 2)
+        expect(readout).to_have_text(price)
+        expect(prices.words).to_contain_text(f"μ = {price},")
+        expect(prices.words).to_contain_text(f"which has {edges}.")
+    assert prices.root.bounding_box()["height"] < 620

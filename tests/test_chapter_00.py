@@ -11,6 +11,7 @@ from diverse_lib.course.activity import Move, Refusal
 from diverse_lib.course.ch00.menus import STALL, ranking, score
 from diverse_lib.course.ch00.minimum_score import MinimumScore
 from diverse_lib.course.ch00.strikes import State, Strikes, smallest_hitting_sets
+from diverse_lib.inputs import examples
 
 FLAVOURS = list(STALL.weights)
 
@@ -143,3 +144,9 @@ def test_a_failure_names_a_better_answer():
 def test_a_generator_of_the_right_strikes_is_told_to_be_a_set():
     verdict = ch00.check_fewest_strikes(lambda menus: (e for e in smallest_hitting_sets(menus)[0]))
     assert verdict.status == "failed" and "return a set" in verdict.message
+
+
+def test_the_lowest_minimum_shows_the_list_that_the_chapter_has_just_found():
+    stall = dl.Matchings(examples.flavours(), r=3)
+    rules = MinimumScore()
+    assert rules.lists[rules.start] == list(dl.diverse(stall, k=4).solutions)

@@ -245,3 +245,12 @@ def test_a_failing_case_of_the_threshold_checker_can_be_pasted():
     (call,) = re.findall(r"^all_at_least\(ch03.solver_for.*", message, re.MULTILINE)
     short, whole = (eval(call, {"ch03": ch03, "all_at_least": f}) for f in (wrong, right))
     assert set(short) < set(whole)
+
+
+def test_the_tree_ranks_the_stall_by_score_and_offers_scores_only_there():
+    tree = ch03.tree("ice cream")
+    assert "gain 27." in tree.film.sentences[1]
+    tree.controls["gains"].label = "the weights w"
+    assert "gain 25." in tree.film.sentences[1]
+    tree.controls["graph"].value = "ladder"
+    assert "the scores" not in dict(tree.controls["gains"].options) and tree.error is None

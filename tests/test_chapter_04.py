@@ -1,10 +1,12 @@
 """Chapters 04 and 04b: the activity against brute force, the pictures, and the checkers."""
 
+import json
 import math
 import random
 import re
 from fractions import Fraction
-from itertools import combinations, product
+from itertools import combinations, islice, product
+from pathlib import Path
 
 import networkx as nx
 import numpy as np
@@ -12,11 +14,13 @@ import pytest
 from scipy.spatial.distance import cdist
 
 import diverse_lib as dl
-from diverse_lib.course import ch04
+from diverse_lib.course import ch01, ch03, ch04
 from diverse_lib.course.activity import Move, Refusal
 from diverse_lib.course.ch04.by_hand import BEST, SWAP, State, Swaps
+from diverse_lib.course.ch04.exercises import every_swap
 from diverse_lib.course.ch04.routing import capacity, routings
 from diverse_lib.course.ch04.swap_view import triangle
+from diverse_lib.course.ch04.whole_method import AllOfSize, HiddenFamily
 from diverse_lib.inputs import examples
 
 
@@ -217,10 +221,10 @@ def test_what_is_not_a_few_trees_gets_a_sentence(trees, words):
     assert words in stepper.sentence and stepper.error is None
 
 
-def shares_by_room(k, i, z):
-    """Each chosen point takes a share in proportion to the capacity that its links have left."""
-    used = [Fraction(k - 1, k - z)] * z + [0] * (i - z)
-    room = [Fraction(k * (k - 1), i * (k - z)) - load for load in used]
+def fractions_by_room(k, n, s):
+    """Each chosen point takes a fraction in proportion to the capacity that its links have left."""
+    used = [Fraction(k - 1, k - s)] * s + [0] * (n - s)
+    room = [Fraction(k * (k - 1), n * (k - s)) - load for load in used]
     return [part / sum(room) for part in room]
 
 
@@ -228,19 +232,19 @@ def shares_by_room(k, i, z):
 def test_each_route_is_no_shorter_than_its_pairs_and_the_loads_fit(seed):
     rng = np.random.default_rng(seed)
     k = int(rng.integers(2, 7))
-    i = int(rng.integers(1, k))
-    z = int(rng.integers(0, i + 1))
-    chosen, available = [f"y{j}" for j in range(i)], [f"o{j}" for j in range(k - z)]
-    points, index = rng.integers(0, 9, (i + k - z, 3)), [*chosen, *available].index
+    n = int(rng.integers(1, k))
+    s = int(rng.integers(0, n + 1))
+    chosen, available = [f"y{j}" for j in range(n)], [f"o{j}" for j in range(k - s)]
+    points, index = rng.integers(0, 9, (n + k - s, 3)), [*chosen, *available].index
     table = cdist(points, points, "cityblock").astype(int).tolist()
-    steps = routings(chosen, z, available, shares_by_room(k, i, z))
+    steps = routings(chosen, s, available, fractions_by_room(k, n, s))
     routed = [pair for step in steps for pair in step.pairs]
-    assert sorted(routed) == sorted(combinations([*chosen[:z], *available], 2))
+    assert sorted(routed) == sorted(combinations([*chosen[:s], *available], 2))
     for step in steps:
         route = sum(load * table[index(y)][index(o)] for (y, o), load in step.added.items())
         assert sum(table[index(a)][index(b)] for a, b in step.pairs) <= route
     for link in product(chosen, available):
-        assert sum(step.added.get(link, 0) for step in steps) <= capacity(k, i, z)
+        assert sum(step.added.get(link, 0) for step in steps) <= capacity(k, n, s)
 
 
 @pytest.mark.parametrize(
@@ -257,17 +261,17 @@ def test_the_detours_end_at_the_loads_of_the_proof(shared, loads, most):
 @pytest.mark.parametrize(
     ("answer", "words"),
     [
-        (shares_by_room, "✓"),
-        (lambda k, i, z: np.array(shares_by_room(k, i, z), dtype=float), "✓"),
-        (lambda k, i, z: [1 / i] * i, "is shared, so each of its links has the load"),
-        (lambda k, i, z: [0] * (i - 1) + [1], "exceeds the capacity"),
-        (lambda k, i, z: [0] * i, "sum to 0"),
-        (lambda k, i, z: [1 / k] * k, "length must be 1"),
-        (lambda k, i, z: [1] if i == 1 else [-1, 2] + [0] * (i - 2), "is negative"),
-        (lambda k, i, z: [math.nan] * i, "list of numbers"),
+        (fractions_by_room, "✓"),
+        (lambda k, n, s: np.array(fractions_by_room(k, n, s), dtype=float), "✓"),
+        (lambda k, n, s: [1 / n] * n, "is shared, so each of its links has the load"),
+        (lambda k, n, s: [0] * (n - 1) + [1], "exceeds the capacity"),
+        (lambda k, n, s: [0] * n, "sum to 0"),
+        (lambda k, n, s: [1 / k] * k, "length must be 1"),
+        (lambda k, n, s: [1] if n == 1 else [-1, 2] + [0] * (n - 2), "is negative"),
+        (lambda k, n, s: [math.nan] * n, "list of numbers"),
     ],
 )
-def test_the_checker_of_shares_says_why(answer, words):
+def test_the_checker_of_fractions_says_why(answer, words):
     assert words in ch04.check_detour_shares(answer).message
 
 
@@ -303,3 +307,107 @@ def test_a_crowded_run_shows_the_true_distances():
     Y = dl.diverse(problem, 5, method="greedy").solutions
     told = stepper.player.film["frames"][0]["facts"]
     assert told["Y₂ to Y₅"] == f"distance {apart([Y[1], Y[4]], problem.weights)}"
+
+
+def test_the_still_with_shared_points_routes_the_two_of_them():
+    film = ch04.detours(shared=True).film
+    assert film.sentences[film.cover].startswith("Both y₁ and y₂ are shared.")
+
+
+def test_the_picture_of_detours_states_their_lengths():
+    picture = ch04.show_detour(ch01.POINTS, ["b", "h"], ["e", "f", "g", "i"], ("e", "f"))
+    words = [label.get_text() for ax in picture.axes for label in ax.texts]
+    assert "direct: 19; through b: 10 + 9 = 19" in words
+    assert "direct: 19; through h: 17 + 4 = 21" in words
+    with pytest.raises(dl.DiverseError, match="no point 'z'"):
+        ch04.show_detour(ch01.POINTS, ["z"], ["e", "f"], ("e", "f"))
+
+
+def eager_ranking(extend, gain):
+    """Lawler's procedure, which solves every branch at once."""
+    queue = [(extend(gain, set(), set()), set(), set())]
+    while queue:
+        queue.sort(key=lambda branch: sum(gain[e] for e in branch[0]))
+        X, include, exclude = queue.pop()
+        yield X
+        for e in sorted(set(gain) - include - exclude):
+            required, forbidden = (include | {e}, exclude), (include, exclude | {e})
+            differs, agrees = (forbidden, required) if e in X else (required, forbidden)
+            if (best := extend(gain, *differs)) is not None:
+                queue.append((best, *differs))
+            include, exclude = agrees
+
+
+def whole_method(slip=None):
+    """Greedy, and then any improving swap until there is none, with one slip or none."""
+
+    def my_diverse_solutions(extend, w, k):
+        def farthest(others):
+            ranking = eager_ranking(extend, dl.reweight(others, w) if others else w)
+            if slip == "lists all":
+                ranking = list(ranking)
+            return next(X for X in ranking if X not in others or slip == "repeats")
+
+        if slip == "top k":
+            return list(islice(eager_ranking(extend, w), k))
+        chosen = []
+        if slip == "lightest first":
+            chosen = [extend({e: -w[e] for e in w}, set(), set())]
+        while len(chosen) < k:
+            chosen.append(farthest(chosen))
+        while slip != "only greedy":
+            groups = [list(others) for others in combinations(chosen, k - 1)]
+            swaps = [[*others, farthest(others)] for others in groups]
+            better = [after for after in swaps if apart(after, w) > apart(chosen, w)]
+            if not better:
+                break
+            chosen = better[0]
+        return chosen
+
+    return my_diverse_solutions
+
+
+@pytest.mark.parametrize(
+    ("answer", "words"),
+    [
+        (whole_method(), "✓"),
+        (whole_method("lightest first"), "✓"),
+        (whole_method("only greedy"), "not a local optimum"),
+        (whole_method("repeats"), "is repeated"),
+        (whole_method("top k"), "of the optimum"),
+        (whole_method("lists all"), "more than 5,000 times"),
+        (lambda extend, w, k: [{"?"}] * k, "not a solution"),
+        (lambda extend, w, k: [], "must have k = 2"),
+    ],
+)
+def test_the_checker_of_the_whole_method_says_why_and_its_case_can_be_pasted(answer, words):
+    verdict = ch04.check_whole_method(answer)
+    assert words in verdict.message
+    if verdict.status == "failed":
+        call = verdict.message.splitlines()[1]
+        names = {"ch03": ch03, "combinations": combinations}
+        extend, w, k = eval(call[call.index("(") :], names)
+        assert len(extend.solutions) >= k and extend(w, set(), set()) is not None
+
+
+def test_the_standalone_cell_passes_the_checker_of_the_whole_method():
+    (path,) = (Path(__file__).parents[1] / "notebooks").glob("04_*.ipynb")
+    names = {}
+    for cell in json.loads(path.read_text(encoding="utf-8"))["cells"]:
+        if "standalone" in cell["metadata"].get("tags", []):
+            exec("".join(cell["source"]), names)
+    assert ch04.check_whole_method(names["diverse_solutions"]).status == "passed"
+
+
+@pytest.mark.parametrize("seed", range(10))
+def test_the_shortcuts_of_a_large_family_agree_with_its_list(seed):
+    rng, k = random.Random(seed), 2 + seed % 2
+    large, listed = AllOfSize("abcdefg", 2), HiddenFamily(combinations("abcdefg", 2))
+    w = {e: rng.randint(5, 9) for e in "abcdefg"}
+    assert large.optimum(w, k) == listed.optimum(w, k)
+    chosen = rng.sample(listed.solutions, k)
+    best_swaps = [
+        max(apart(swap.after, w) for swap in every_swap(chosen, family.newcomers(chosen, w)))
+        for family in (large, listed)
+    ]
+    assert best_swaps[0] == best_swaps[1]

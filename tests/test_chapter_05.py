@@ -8,9 +8,10 @@ from math import comb, factorial
 import networkx as nx
 import pytest
 
+from diverse_lib import DiverseError
 from diverse_lib.course import ch05
 from diverse_lib.course.activity import Move, Refusal
-from diverse_lib.course.ch05 import multiplier, price_search
+from diverse_lib.course.ch05 import multiplier, price_search, prices
 from diverse_lib.course.ch05.by_hand import MatchByHand
 from diverse_lib.course.ch05.question import GAIN, total
 
@@ -110,16 +111,40 @@ def test_the_search_finds_a_best_matching_at_each_price_and_ends_at_size_r_or_a_
     assert len(found) == r or profit[small] == profit[found]
 
 
-def test_the_film_tries_three_prices_and_both_its_flips_give_a_best_matching_of_size_two():
-    steps = multiplier.search_steps()
+def test_the_film_tries_three_prices_and_shows_no_matching_of_size_two():
+    steps, film = multiplier.search_steps(), ch05.multiplier_steps().film
     assert [step.price for step in steps if "M" in step.matchings] == [12.75, 19, 18]
-    flips = [step for step in steps if "flipped" in step.matchings]
-    assert [len(step.path) for step in flips] == [1, 3]
-    for step in flips:
-        flipped = step.matchings["flipped"]
-        assert flipped in allowed(2) and total(flipped) == max(map(total, allowed(2)))
-        greatest = max(total(X) - step.price * len(X) for X in MATCHINGS)
-        assert {total(X) - step.price * len(X) for X in step.matchings.values()} == {greatest}
+    assert all(len(X) != 2 for step in steps for X in step.matchings.values())
+    assert steps[film.cover].price == 19 and steps[-1].price == 18
+
+
+def test_every_price_of_the_slider_gives_a_best_matching_and_none_has_two_edges():
+    sizes = set()
+    for price in prices.PRICES:
+        found = price_search.best_matching(price)
+        profit = {X: total(X) - price * len(X) for X in MATCHINGS}
+        assert profit[found] == max(profit.values())
+        sizes.add(len(found))
+    assert sizes == {0, 1, 3, 4}
+
+
+def test_the_picture_of_flips_shows_the_result_of_each_path():
+    picture = ch05.show_flip({("Fig", "Date")}, {EDGE["AB"], EDGE["DE"], EDGE["FG"]})
+    words = {label.get_text() for ax in picture.axes for label in ax.texts}
+    assert {"2 augmenting paths", "AB DF: 2 edges, gain 39", "DE FG: 2 edges, gain 39"} <= words
+
+
+@pytest.mark.parametrize(
+    "small, large, words",
+    [
+        ([], ["AB"], "not an edge"),
+        ([], [EDGE["AB"], EDGE["AD"]], "not a matching"),
+        ([EDGE["AB"]], [EDGE["DE"]], "fewer edges"),
+    ],
+)
+def test_the_picture_of_flips_says_what_is_wrong_with_its_matchings(small, large, words):
+    with pytest.raises(DiverseError, match=words):
+        ch05.show_flip(small, large)
 
 
 def test_augmenting_paths_lead_from_any_matching_to_the_size_of_any_larger_one():
@@ -200,9 +225,9 @@ def by_slopes(best, reach=99, ties=True):
     return sizes
 
 
-def by_trying(best, prices):
+def by_trying(best, candidates):
     sizes = set()
-    for price in prices:
+    for price in candidates:
         profits = [gain - price * size for size, gain in enumerate(best)]
         sizes |= {size for size, profit in enumerate(profits) if profit == max(profits)}
     return sizes

@@ -26,9 +26,12 @@ def allowed(minimum: int) -> list[Menu]:
 
 
 def most_diverse(minimum: int) -> list[Menu]:
-    """The most diverse K of the allowed menus, the best first."""
-    found = diverse(Family(allowed(minimum), STALL.weights), K, method="exact").solutions
-    return sorted(found, key=ranking().index)
+    """The most diverse K of the allowed menus.
+
+    The default method is exact on so few menus. The chapter calls it too, so of several optimal
+    lists, both show the same one.
+    """
+    return list(diverse(Family(allowed(minimum), STALL.weights), K).solutions)
 
 
 class MinimumScore(Rules[int]):
@@ -70,6 +73,8 @@ class MinimumScore(Rules[int]):
         ax.set(xlim=(self.start - 1.4, best_score + 1.4), ylim=(0.3, 6), yticks=[])
         ax.set_xticks(range(self.start, best_score + 1))
         ax.spines["left"].set_visible(False)
+        words = f"the range of the minimum score: {self.start} to {self.end}"
+        text(ax, (self.start + self.end - 1) / 2, SLIDER_HEIGHT + 0.85, words, 9, color=MUTED)
         self.dots: dict[Any, tuple[int, int]] = {}
         for X in ranking():
             piles[score(X)] += 1

@@ -50,8 +50,8 @@ def points_film(
     legend(
         picture,
         {
-            "just entered": {"color": GLOW, "markersize": 10, **DOT},
-            "the swap": {"color": INK, "linestyle": DASHES, "linewidth": 1.5},
+            "entered last": {"color": GLOW, "markersize": 10, **DOT},
+            "the last swap": {"color": INK, "linestyle": DASHES, "linewidth": 1.5},
             "a pair in d_sum": {"color": FAINT, "linewidth": 1},
             "not chosen": {"color": MUTED, "markersize": 4, **DOT},
             "optimum (last step)": {"markersize": 9, **SQUARE},
@@ -78,9 +78,9 @@ def points_film(
     def paint(t: int) -> None:
         now = min(t, len(run) - 1)
         if t == len(run):
-            plane.plot(*points[best].T, markersize=19, **SQUARE)
-        elif t:
-            old, new = (points[chosen[moved[t - 1]]] for chosen in run[t - 1 : t + 1])
+            plane.plot(*points[best].T, markersize=19, zorder=2.5, **SQUARE)
+        if now:
+            old, new = (points[chosen[moved[now - 1]]] for chosen in run[now - 1 : now + 1])
             plane.plot(*new, color=GLOW, markersize=27, **DOT)
             plane.plot(*zip(old, new), color=INK, linestyle=DASHES, linewidth=1.5)
             plane.plot(*old, color=INK, mfc=PAPER, markersize=9, **DOT)
@@ -94,7 +94,7 @@ def points_film(
             text(bars, i, improvement + 0.07 * tallest, number(improvement))
         show_progress(curve, gauge, values[: now + 1])
 
-    return Film(picture, sentences, paint, cover=0)
+    return Film(picture, sentences, paint)
 
 
 def best_improvements(distance: Vector, chosen: list[int]) -> list[float]:

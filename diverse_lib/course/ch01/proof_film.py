@@ -130,6 +130,12 @@ class ProofView:
             arrow = {"arrowstyle": "-|>", "connectionstyle": "arc3,rad=-0.25", "color": INK}
             clearance = {"shrinkA": 10, "shrinkB": 14}
             self.plane.annotate("", PLACES[x], PLACES[y], arrowprops={**arrow, **clearance})
+            # Only this step has the arrow, so its label stands on it and not in the legend.
+            start, end = np.array(PLACES[y]), np.array(PLACES[x])
+            across, up = end - start
+            column, row = (start + end) / 2 + np.array([-up, across]) / 8
+            plate = {"boxstyle": "round,pad=0.2", "facecolor": PAPER, "edgecolor": "none"}
+            text(self.plane, column, row, "best swap", 10, bbox=plate)
             self.scale.hlines(0, n.d_sum, n.target, GLOW, linewidth=9)
             text(self.scale, n.target, -0.5, f"shortfall = {n.shortfall:g}", 9.5, ha="right")
 
@@ -174,7 +180,6 @@ class ProofView:
                 "in O, the optimal points": {"markersize": 9, **square},
                 "in neither": {"color": MUTED, "mfc": PAPER, **dot},
             }
-        key["best swap"] = {"color": INK, "linestyle": "", "marker": "$→$", "markersize": 14}
         legend(self.picture, key)
         return ax
 

@@ -64,7 +64,6 @@ def lemma_film(
             "w′ > 0": {"color": GOOD},
             "w′ < 0": {"color": BAD, "linestyle": DASHES},
             "in this step": {"color": GLOW, "linewidth": 7},
-            "dropped": {"color": INK, "linestyle": DASHES, "linewidth": 1.5},
         },
     )
     # One example for each value of With: the heaviest edge that has it.
@@ -117,7 +116,7 @@ def lemma_film(
         for y, line in zip((0.75, 0.25), lines):
             text(sides, 0.507, y, line, 11, ha="left", weight="bold")
 
-    return Film(picture, sentences, paint, cover=0)
+    return Film(picture, sentences, paint)
 
 
 def effect_on_d_sum(before: float, after: float) -> str:

@@ -29,6 +29,7 @@ from .lawler_tree import tree_film
 from .queue_rules import QueueRules
 
 STALL = "ice cream"
+SCORES = "scores"
 ANY_SIZE = "path, any size"
 PATH_GAIN = {("a", "b"): 6, ("b", "c"): 4, ("c", "d"): -1, ("d", "e"): -3}
 
@@ -109,12 +110,18 @@ def tree(graph: str = "ladder") -> Stepper:
     """The tree and the queue, one event a step."""
     choice = menu("graph", (STALL, "ladder", "grid", ANY_SIZE), graph)
     r, gains = slider("r", 1, 4, 3), gain_menu()
+    without_scores = gains.options
 
     def adjust(changed: str | None) -> None:
+        if changed in (None, "graph"):  # Only the stall has scores, and it starts with them.
+            reweighted = gains.value is True
+            with_scores = (("the scores", SCORES), *without_scores)
+            gains.options = with_scores if choice.value == STALL else without_scores
+            gains.value = True if reweighted else gains.options[0][1]
         r.layout.display = gains.layout.display = "none" if choice.value == ANY_SIZE else None
         r.max = 3 if choice.value == "grid" else 4  # A larger tree would be too small to read.
 
-    def film(graph: str, r: int, k: int, gains: bool) -> Film:
+    def film(graph: str, r: int, k: int, gains: bool | str) -> Film:
         problem: Family | Matchings
         if graph == ANY_SIZE:
             problem, board = path_matchings(), GraphBoard(path())
@@ -122,7 +129,7 @@ def tree(graph: str = "ladder") -> Stepper:
         else:
             G, board, _ = instance(graph, 0)
             problem = Matchings(G, r)
-            gain = gains_for(problem, gains)
+            gain = scores(problem) if gains == SCORES else gains_for(problem, bool(gains))
         return tree_film(board, problem, gain, k)
 
     return Stepper(film, adjust, graph=choice, r=r, k=slider("k", 1, 6, 4), gains=gains)

@@ -188,7 +188,7 @@ def column(points: Sequence[str], x: float, inset: float) -> dict[str, tuple[flo
 
 
 def detour_film(k: int, s: int, fractions: Sequence[Fraction]) -> Film:
-    """Route the optimal pairs one after another. `fractions` has one entry for each chosen point."""
+    """Route the optimal pairs one after another. Each chosen point has one of the `fractions`."""
     n, t, most = len(fractions), k - s, capacity(k, len(fractions), s)
     chosen, available = [name(j, "y") for j in range(n)], [name(j, "o") for j in range(t)]
     diagram = LinkDiagram(chosen, s, available, most)

@@ -68,7 +68,7 @@ class AllOfSize(HiddenFamily):
         return frozenset(include).union(sorted(free, key=lambda e: -gain[e])[:missing])
 
     def contains(self, X: frozenset[str]) -> bool:
-        return len(X) == self.size and X <= set(self.letters)
+        return len(X) == self.size and X.issubset(self.letters)
 
     def optimum(self, w: Numbers, k: int) -> int:
         """The weights of `large_cases` are so alike that k disjoint, heavy sets are best."""
