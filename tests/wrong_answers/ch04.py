@@ -5,10 +5,10 @@ import networkx as nx
 import diverse_lib as dl
 
 
-def is_local_optimum(chosen, family, w):
-    """Only tries to replace the last solution."""
-    now = dl.sum_diversity(chosen, w)
-    return all(dl.sum_diversity([*chosen[:-1], X], w) <= now for X in family if X not in chosen)
+def my_diverse_solutions(extend, w, k):
+    """Stops after greedy, and makes no swap."""
+    problem = dl.Custom(w, extend)
+    return list(dl.diverse(problem, k, method="greedy").solutions)
 
 
 def best_change(chosen, w, score, top):

@@ -1,9 +1,9 @@
 """Plausible mistakes, which the chapter's checkers must catch."""
 
 
-def detour_shares(k, i, z):
+def detour_fractions(k, n, s):
     """Gives the shared points as much as the others, though they have less room."""
-    return [1 / i] * i
+    return [1 / n] * n
 
 
 def bad_for_greedy(k):
