@@ -94,8 +94,11 @@ def test_the_paper_map_points_at_things_that_exist():
     named = re.findall(r"`([\w/]+\.py)`: ((?:`\w+`(?:, )?)+)", page)
     assert len(named) > 30
     for file, names in named:
-        folder = "tests" if file.startswith("test_") else "diverse_lib"
-        source = (ROOT / folder / file).read_text(encoding="utf-8")
+        if file.startswith("test_"):
+            (path,) = (ROOT / "tests").rglob(file)
+        else:
+            path = ROOT / "diverse_lib" / file
+        source = path.read_text(encoding="utf-8")
         for name in re.findall(r"\w+", names):
             assert re.search(rf"(def|class) {name}\b", source), (file, name)
 

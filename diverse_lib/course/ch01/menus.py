@@ -65,7 +65,7 @@ def menus_film(menus: Sequence[Menu], w: Mapping[Any, float]) -> Film:
         f"Adding the three distances gives d_sum = {added([sum(row.values()) for row in apart])}. "
         f"Adding the columns, flavour by flavour, gives the same: {added(list(shares.values()))}."
     )
-    return Film(picture, sentences, paint)
+    return Film(picture, sentences, paint, cover=1)
 
 
 def added(terms: Sequence[float]) -> str:

@@ -9,7 +9,7 @@ from matplotlib.axes import Axes
 from ...drawing.board import DASHES
 from ...drawing.canvas import ON_TOP, Picture, heading, legend, panels, text
 from ...drawing.palette import FAINT, INK, MUTED, PAPER
-from ...framework.support.errors import DiverseError
+from ...support.errors import DiverseError
 from ..ch01.blocks import Place, blocks_apart, walk
 from ..ch01.proof_film import CHOSEN, OPTIMAL
 from ..ch01.swap_picture import WALK

@@ -7,7 +7,7 @@ from ...drawing.branches import FOUND
 from ...drawing.canvas import Picture, heading, legend, panel, text
 from ...drawing.palette import GLOW
 from ...drawing.words import signed
-from ...framework.support.errors import DiverseError
+from ...support.errors import DiverseError
 from ..stall import StallBoard, initials
 from .multiplier import STYLES
 from .price_search import Matching, augmenting_paths

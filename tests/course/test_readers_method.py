@@ -11,7 +11,7 @@ import nbformat
 import networkx as nx
 import pytest
 
-NOTEBOOKS = Path(__file__).parent.parent / "notebooks"
+NOTEBOOKS = Path(__file__).parents[2] / "notebooks"
 
 
 def cells(number):

@@ -1,6 +1,6 @@
 """Students keep their notebooks, so the code of every released one must run, with its answers.
 
-A file in releases/ contains the code cells of one release and the folded solution of each exercise.
+A JSON file here contains the code cells of one release and the folded solution of each exercise.
 The examples in the docs of a release are listed there like chapters. Such a file is never edited.
 """
 
@@ -13,7 +13,7 @@ from nbclient import NotebookClient
 
 CHAPTERS = {
     f"{path.stem}-{chapter}": cells
-    for path in sorted((Path(__file__).parent / "releases").glob("*.json"))
+    for path in sorted(Path(__file__).parent.glob("*.json"))
     for chapter, cells in json.loads(path.read_text(encoding="utf-8")).items()
 }
 

@@ -391,7 +391,7 @@ def test_the_checker_of_the_whole_method_says_why_and_its_case_can_be_pasted(ans
 
 
 def test_the_standalone_cell_passes_the_checker_of_the_whole_method():
-    (path,) = (Path(__file__).parents[1] / "notebooks").glob("04_*.ipynb")
+    (path,) = (Path(__file__).parents[2] / "notebooks").glob("04_*.ipynb")
     names = {}
     for cell in json.loads(path.read_text(encoding="utf-8"))["cells"]:
         if "standalone" in cell["metadata"].get("tags", []):
