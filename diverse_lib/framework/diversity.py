@@ -1,113 +1,174 @@
-"""Sum diversity (§2) and the reweighting of Lemma 6.
+"""Sum diversity (Definition 1) and the reweighting of Lemma 6.
 
-If m(e) of k solutions hold e, then m(e)·(k − m(e)) pairs differ in e. So
+If m(e) of k solutions contain the element e, then m(e)·(k − m(e)) pairs differ in e. So
 
     d_sum = Σₑ w(e)·m(e)·(k − m(e)),
 
-and the counts m are all that the algorithms need to know about a set of solutions.
+and the counts m are all that the algorithms need to know about a list of solutions.
+
+Now let a newcomer X join some others, of which With(e) contain e and Without(e) lack it. If X
+contains e, it differs from Without(e) of the others in e, and otherwise from With(e) of them. So
+the sum of its distances to the others is a constant plus the sum over X of the gains
+
+    w′(e) = w(e)·(Without(e) − With(e)),
+
+and the farthest solution is the one of greatest gain. The paper writes In(e) and Ex(e) for With(e)
+and Without(e).
+
+The first two functions take the caller's labels. The others work on indices.
 """
 
 import math
 from collections import Counter
-from collections.abc import Collection, Hashable, Iterable, Mapping, Sequence
-from typing import Any
+from collections.abc import Collection, Hashable, Iterable, Mapping
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
-from scipy.sparse import csr_array
 
+from ..support.arrays import is_array
 from ..support.checks import in_order
-from ..support.collections import as_sets, is_array, mapping, weights_for
+from ..support.collections import as_sets, mapping, weights_for
 from .problem import Solution, Vector, indices
+
+if TYPE_CHECKING:
+    from scipy.sparse import csr_array
 
 
 def sum_diversity(
     solutions: Iterable[Iterable[Hashable]], weights: Mapping[Any, float] | None = None
 ) -> float:
-    """The sum over all pairs of solutions of the weight of the elements in which they differ.
+    """Add up the distances between all pairs of solutions.
 
-    A missing weight is 1. Integer weights give an exact integer.
+    The distance between two solutions is the total weight of the elements that are in one of them
+    but not in the other. The sum over all pairs is the diversity that `diverse` maximises.
 
-    >>> sum_diversity([{"a", "b"}, {"b", "c"}, {"c", "d"}], {"a": 10})
+    Parameters
+    ----------
+    solutions : iterable of sets
+        Any sets of elements. They need not be distinct, or belong to a problem.
+    weights : mapping, optional
+        How much a difference in each element counts. A missing weight is 1.
+
+    Returns
+    -------
+    int or float
+        The diversity. It is an exact integer if the weights are integers.
+
+    Raises
+    ------
+    DiverseError
+        If a weight is negative or is not a finite number.
+
+    References
+    ----------
+    Hanaka et al., "A Framework to Design Approximation Algorithms for Finding Diverse Solutions
+    in Combinatorial Problems", AAAI 2023, Definition 1.
+
+    Examples
+    --------
+    For two solutions, the diversity is their distance. These differ in "a" and "c":
+
+    >>> import diverse_lib as dl
+    >>> dl.sum_diversity([{"a", "b"}, {"b", "c"}])
+    2
+
+    If "a" weighs 10, these three pairs are 11, 13 and 2 apart:
+
+    >>> dl.sum_diversity([{"a", "b"}, {"b", "c"}, {"c", "d"}], {"a": 10})
     26
     """
     sets = as_sets(solutions, "solutions")
-    held = Counter(e for solution in sets for e in solution)
-    w = weights_for(in_order(held) if is_array(weights) else held, weights)
-    return exact_sum([w[e] * m * (len(sets) - m) for e, m in held.items()])
-
-
-def exact_sum(terms: list[float]) -> float:
-    """An integer if the terms are, and the same float in whatever order they come."""
-    return sum(terms) if all(isinstance(term, int) for term in terms) else math.fsum(terms)
+    k = len(sets)
+    m = Counter(e for solution in sets for e in solution)
+    # An array of weights is read by position, which needs the elements in rising order.
+    w = weights_for(in_order(m) if is_array(weights) else m, weights)
+    return exact_sum([w[e] * m[e] * (k - m[e]) for e in m])
 
 
 def reweight(
     others: Iterable[Iterable[Hashable]], weights: Mapping[Any, float]
 ) -> dict[Any, float]:
-    """Lemma 6's w′ = w·(Ex − In): the more of it a solution has, the farther it is from `others`.
+    """Give each element a gain, so that the best solution is the one farthest from `others`.
 
-    >>> reweight([{"a", "b"}, {"b"}], {"a": 1, "b": 2, "c": 3})
+    The gain of an element is its weight times the number of others that lack it, less its weight
+    times the number that contain it. For every set, the sum of its distances to the others is its
+    total gain plus the same constant.
+
+    Parameters
+    ----------
+    others : iterable of sets
+        The solutions from which a new one should be far.
+    weights : mapping
+        How much a difference in each element counts, such as ``problem.weights``. An element of
+        `others` that is missing here weighs 1.
+
+    Returns
+    -------
+    dict
+        The gain of every element of `weights` and of `others`. Gains may be negative.
+
+    Raises
+    ------
+    DiverseError
+        If a weight is negative or is not a finite number.
+
+    References
+    ----------
+    Hanaka et al., "A Framework to Design Approximation Algorithms for Finding Diverse Solutions
+    in Combinatorial Problems", AAAI 2023, Lemma 6.
+
+    Examples
+    --------
+    Both of the others contain "b", so it has a negative gain. Neither contains "c".
+
+    >>> import diverse_lib as dl
+    >>> gain = dl.reweight([{"a", "b"}, {"b"}], {"a": 1, "b": 2, "c": 3})
+    >>> gain
     {'a': 0, 'b': -4, 'c': 6}
+    >>> sorted(dl.Family([{"a", "b"}, {"b", "c"}, {"a", "c"}]).extend(gain))
+    ['a', 'c']
     """
     sets = as_sets(others, "others")
-    held = Counter(e for solution in sets for e in solution)
-    given = mapping(weights, "weights", in_order(held) if is_array(weights) else None)
-    w = weights_for([*given, *held], given)
-    return {e: w[e] * (len(sets) - 2 * held[e]) for e in w}
+    with_e = Counter(e for solution in sets for e in solution)
+    given = mapping(weights, "weights", in_order(with_e) if is_array(weights) else None)
+    w = weights_for([*given, *with_e], given)
+    without_e = {e: len(sets) - with_e[e] for e in w}
+    return {e: w[e] * (without_e[e] - with_e[e]) for e in w}
 
 
 def counts(solutions: Iterable[Solution], size: int) -> Vector:
-    """m(e) for each of `size` elements."""
+    """m(e): how many of the solutions contain each of `size` elements."""
     m = np.zeros(size)
     for solution in solutions:
         m[indices(solution)] += 1
     return m
 
 
-class Tally:
-    """`counts` for distinct solutions of which few change from call to call."""
-
-    def __init__(self, size: int) -> None:
-        self.m = np.zeros(size)
-        self.held: set[Solution] = set()
-
-    def counts(self, solutions: Iterable[Solution]) -> Vector:
-        now, m = set(solutions), self.m.copy()
-        for solution in now ^ self.held:
-            m[indices(solution)] += 1 if solution in now else -1
-        self.held, self.m = now, m
-        return m
-
-
 def d_sum(w: Vector, solutions: Collection[Solution]) -> float:
-    """`sum_diversity` on indices."""
-    m = counts(solutions, len(w))
-    return float((w * m * (len(solutions) - m)).sum())
+    """The diversity: `sum_diversity` on indices."""
+    m, k = counts(solutions, len(w)), len(solutions)
+    return float((w * m * (k - m)).sum())
 
 
-def reweighted(w: Vector, others: Collection[Solution], tally: Tally | None = None) -> Vector:
-    """`reweight` on indices."""
-    return w * (len(others) - 2 * (tally.counts(others) if tally else counts(others, len(w))))
+def reweighted(w: Vector, others: Collection[Solution]) -> Vector:
+    """The gains w′ of Lemma 6: `reweight` on indices."""
+    with_e = counts(others, len(w))
+    without_e = len(others) - with_e
+    return w * (without_e - with_e)
 
 
-def incidence(solutions: Iterable[Iterable[int]], size: int) -> csr_array:
+def exact_sum(terms: list[float]) -> float:
+    """A sum that is an integer if the terms are, and that does not depend on their order."""
+    if all(isinstance(term, int) for term in terms):
+        return sum(terms)
+    return math.fsum(terms)
+
+
+def incidence(solutions: Iterable[Iterable[int]], size: int) -> "csr_array":
     """A 0/1 matrix with a row for each solution and a column for each of `size` elements."""
+    from scipy.sparse import csr_array  # It is slow to load, and many runs never get here.
+
     rows = [sorted(solution) for solution in solutions]
     columns = np.array([e for row in rows for e in row], dtype=np.intp)
     starts = np.cumsum([0, *map(len, rows)])
     return csr_array((np.ones(len(columns)), columns, starts), shape=(len(rows), size))
-
-
-def distance_table(w: Vector, solutions: Sequence[Solution]) -> Vector:
-    """The distance of each pair. Nothing is subtracted, so no digits cancel."""
-    rows = incidence(solutions, len(w))
-    outside = np.array([rows @ (w * (1 - counts([X], len(w)))) for X in solutions])
-    return outside + outside.T
-
-
-def closest(weights: Sequence[float], solutions: Sequence[Solution]) -> float:
-    """The distance of the closest pair among two or more solutions."""
-    table = distance_table(np.array(weights, dtype=float), solutions)
-    np.fill_diagonal(table, np.inf)
-    i, j = divmod(int(table.argmin()), len(table))
-    return exact_sum([weights[e] for e in solutions[i] ^ solutions[j]])

@@ -1,14 +1,15 @@
 """Lawler's enumeration (Lemma 9): every solution once, best first, from Weighted Extension.
 
-A branch stands for the solutions that hold all of `include` and none of `exclude`. Once its best
-solution X is reported, the rest of the branch is split by the first element in which a solution
-differs from X. That is at most |E| + 1 extensions a solution, and the generator is lazy: a new
-branch waits in the queue under its parent's value and is solved only if it reaches the front.
+A branch stands for the solutions that contain all of `include` (In) and none of `exclude` (Ex).
+Once its best solution X is reported, the rest of the branch is split by the first element in which
+a solution differs from X. That takes at most |E| + 1 extensions a solution. The enumeration is
+lazy: a new branch waits in the queue under its parent's value, which is an upper bound on its own,
+and is solved only if it reaches the front.
 """
 
 import heapq
 from collections.abc import Iterator, Mapping
-from itertools import chain, count
+from itertools import count
 from typing import Any, Literal, NamedTuple
 
 import numpy as np
@@ -19,7 +20,11 @@ from .problem import NOTHING, Extend, Problem, Solution, Vector, as_problem, tot
 
 
 class Branch(NamedTuple):
-    """A node of the search tree. Until it is solved, `value` is its parent's."""
+    """A node of the search tree. Branches are numbered in the order in which they are made.
+
+    `solution` is its best solution and `value` is the gain of that. Until the branch is solved,
+    `solution` is None and `value` is its parent's.
+    """
 
     number: int
     parent: int | None
@@ -29,6 +34,7 @@ class Branch(NamedTuple):
     solution: Solution | None = None
 
 
+#: What has just happened, and to which branch. The course's pictures replay these events.
 Event = tuple[Literal["queued", "solved", "empty", "reported"], Branch]
 
 
@@ -37,8 +43,11 @@ def lawler(extend: Extend, gain: Vector) -> Iterator[Event]:
     queue: list[tuple[float, bool, int, Branch]] = []
     numbers = count()
 
-    def push(branch: Branch) -> None:  # Among equal values: solved first, then the newest.
-        heapq.heappush(queue, (-branch.value, branch.solution is None, -branch.number, branch))
+    def push(branch: Branch) -> None:
+        # The greatest value comes first. Among equal values a solved branch goes ahead, because
+        # it can be reported without another extension, and after that the newest branch.
+        unsolved = branch.solution is None
+        heapq.heappush(queue, (-branch.value, unsolved, -branch.number, branch))
 
     push(Branch(next(numbers), None, NOTHING, NOTHING, np.inf))
     while queue:
@@ -67,10 +76,13 @@ def split(extend: Extend, size: int, branch: Branch) -> Iterator[tuple[Solution,
     """
     best, include, exclude = branch.solution, branch.include, branch.exclude
     assert best is not None
-    for e in sorted(best - include):  # The solutions that lack an element of `best`.
+    # First come the solutions that lack an element of `best`, by the first one that they lack.
+    for e in sorted(best - include):
         yield include, exclude | {e}
         include |= {e}
-    while True:  # The solutions that contain `best`. In most problems one call shows there is none.
+    # The others contain `best` and more. Asking for the largest of them shows which elements can
+    # be added. In most problems, the first answer shows that there are none.
+    while True:
         tick()
         largest = extend(np.ones(size), best, exclude)
         if largest is None or largest == best:
@@ -81,7 +93,7 @@ def split(extend: Extend, size: int, branch: Branch) -> Iterator[tuple[Solution,
 
 
 def ranked(problem: Problem, gain: Vector) -> Iterator[Solution]:
-    """`best_first` on indices."""
+    """Every solution by falling gain: `best_first` on indices."""
     tick()
     ranking = problem._ranking(gain)
     if ranking is not None:
@@ -97,27 +109,65 @@ def reported(extend: Extend, gain: Vector) -> Iterator[Solution]:
 
 
 def best_first(problem: Problem, gain: Mapping[Any, float]) -> Iterator[frozenset[Any]]:
-    """Every solution once, lazily, by falling total gain. Gains may be negative.
+    """List the solutions of a problem from the greatest total gain down.
 
-    >>> from diverse_lib import Family
-    >>> [sorted(s) for s in best_first(Family(["ab", "a", "c"]), {"a": 3, "b": -1, "c": 1})]
-    [['a'], ['a', 'b'], ['c']]
+    Each solution is found only when it is asked for, so the first few come quickly even if the
+    problem has billions. They are often nearly the same; for different ones, use `diverse`.
+
+    Parameters
+    ----------
+    problem : Problem
+        Any problem, such as ``Matchings(G)`` or ``Family(sets)``.
+    gain : mapping
+        A number for every element, which may be negative. The gain of a solution is the sum over
+        its elements. To list the cheapest solutions first, negate the costs.
+
+    Returns
+    -------
+    iterator of frozenset
+        Every solution, once.
+
+    Raises
+    ------
+    DiverseError
+        If an element has no gain, or a gain is not a finite number.
+
+    Warns
+    -----
+    UserWarning
+        If the solutions come out of order, which shows that a `Custom` problem's function is wrong.
+
+    References
+    ----------
+    Hanaka et al., "A Framework to Design Approximation Algorithms for Finding Diverse Solutions
+    in Combinatorial Problems", AAAI 2023, Lemma 9. The method is Lawler's enumeration.
+
+    Examples
+    --------
+    >>> from itertools import islice
+    >>> import diverse_lib as dl
+    >>> problem = dl.Family([{"a", "b"}, {"a"}, {"c"}])
+    >>> ranking = dl.best_first(problem, {"a": 3, "b": -1, "c": 1})
+    >>> [sorted(solution) for solution in islice(ranking, 2)]
+    [['a'], ['a', 'b']]
     """
     problem = as_problem(problem)
     vector = problem._vector(gain)
-    return map(problem._decode, falling(ranked(problem, vector), vector))
+    return map(problem._decode, warn_if_out_of_order(ranked(problem, vector), vector))
 
 
-def falling(solutions: Iterator[Solution], gain: Vector) -> Iterator[Solution]:
-    """Pass them on, with a warning if one gains more than the one before: extend is then wrong."""
-    last = np.inf
+def warn_if_out_of_order(solutions: Iterator[Solution], gain: Vector) -> Iterator[Solution]:
+    """Yield the solutions, and warn once if one has a greater gain than the one before it."""
+    rounding = 1e-8 * abs(gain).sum()
+    previous, warned = np.inf, False
     for X in solutions:
-        if (value := total(gain, X)) > last + 1e-8 * abs(gain).sum():
+        value = total(gain, X)
+        if value > previous + rounding and not warned:
             warn(
-                f"A solution of gain {value:.10g} comes after one of {last:.10g}, so extend did "
-                "not return a best solution. check_extension(problem) looks for a counterexample."
+                f"A solution of gain {value:.10g} comes after one of {previous:.10g}, so extend "
+                "did not return a best solution. check_extension(problem) looks for a "
+                "counterexample."
             )
-            yield from chain([X], solutions)
-            return
-        last = value
+            warned = True
+        previous = value
         yield X

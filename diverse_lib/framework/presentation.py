@@ -1,15 +1,16 @@
 """How a problem appears in messages, tables and pictures. No algorithm depends on any of this."""
 
 from collections.abc import Callable, Mapping
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
-import networkx as nx
+if TYPE_CHECKING:
+    import networkx as nx
 
 
 class Geometry(NamedTuple):
     """What the elements are in a picture: edges, intervals or, with neither, plain tiles."""
 
-    graph: nx.Graph | None = None
+    graph: "nx.Graph | None" = None
     #: Each element's two nodes, if the elements are not named as the graph names its edges.
     ends: Mapping[Any, tuple[Any, Any]] | None = None
     intervals: Mapping[Any, Any] | None = None

@@ -93,7 +93,16 @@ class Problem(ABC):
 
     @property
     def weights(self) -> Mapping[Any, float]:
-        """How much a difference in each element counts."""
+        """How much a difference in each element counts, as a mapping that cannot be changed.
+
+        Its keys are all the elements of the problem. A weight does not say how good an element is.
+
+        Examples
+        --------
+        >>> import diverse_lib as dl
+        >>> dict(dl.Family([{"a", "b"}, {"c"}], weights={"a": 5}).weights)
+        {'a': 5, 'b': 1, 'c': 1}
+        """
         return MappingProxyType(self._weights)
 
     def extend(
@@ -102,7 +111,45 @@ class Problem(ABC):
         include: Iterable[Hashable] = (),
         exclude: Iterable[Hashable] = (),
     ) -> frozenset[Any] | None:
-        """The solution of most total gain with all of `include` and none of `exclude`, or None."""
+        """Find the solution of greatest total gain, with some elements required or forbidden.
+
+        The paper calls this task Weighted Extension. It is all that the paper's algorithms need
+        to ask of a problem.
+
+        Parameters
+        ----------
+        gain : mapping
+            A number for every element, which may be negative. The gain of a solution is the sum
+            over its elements.
+        include : iterable, optional
+            The elements that the solution must contain.
+        exclude : iterable, optional
+            The elements that it must not contain.
+
+        Returns
+        -------
+        frozenset or None
+            A best solution, or None if no solution obeys `include` and `exclude`.
+
+        Raises
+        ------
+        DiverseError
+            If an element has no gain, or `include` or `exclude` names an unknown element.
+        TooLarge
+            If the task is too hard to solve exactly, as it can be for a problem with a gap.
+
+        Examples
+        --------
+        >>> import diverse_lib as dl
+        >>> problem = dl.Family([{"a", "b"}, {"b", "c"}, {"c", "d"}])
+        >>> gain = {"a": 5, "b": 1, "c": 2, "d": -1}
+        >>> sorted(problem.extend(gain))
+        ['a', 'b']
+        >>> sorted(problem.extend(gain, exclude={"a"}))
+        ['b', 'c']
+        >>> print(problem.extend(gain, include={"a", "d"}))
+        None
+        """
         vector = self._vector(gain)
         required, forbidden = self._encode(include, "include"), self._encode(exclude, "exclude")
         if required & forbidden:
@@ -111,30 +158,53 @@ class Problem(ABC):
         return None if found is None else self._decode(found)
 
     def is_feasible(self, solution: Iterable[Hashable]) -> bool:
-        """Whether these elements form a solution."""
+        """Tell whether some elements form a solution of this problem.
+
+        Parameters
+        ----------
+        solution : iterable
+            The elements.
+
+        Returns
+        -------
+        bool
+            Whether exactly these elements are a solution. It is False if one of them is unknown.
+
+        Examples
+        --------
+        >>> import diverse_lib as dl
+        >>> problem = dl.Family([{"a", "b"}, {"b", "c"}])
+        >>> problem.is_feasible({"a", "b"}), problem.is_feasible({"a"})
+        (True, False)
+        """
         elements = as_set(solution, "solution", self._index)
         if not all(e in self._index for e in elements):
             return False
         encoded = self._encode(elements)
+        # Two labels can name one element, as (u, v) and (v, u) do. It must not occur twice.
         return len(encoded) == len(elements) and self._is_feasible(encoded)
 
     def _encode(self, elements: Iterable[Hashable], name: str = "solution") -> Solution:
+        """From the caller's labels to indices. `name` is what an error calls the argument."""
         try:
             return frozenset(sorted(self._index[e] for e in as_set(elements, name, self._index)))
         except KeyError as error:
-            culprit = brief(error.args[0])
-            raise DiverseError(f"{name} holds {culprit}, which is not an element.") from None
+            unknown = brief(error.args[0])
+            raise DiverseError(f"{name} contains {unknown}, which is not an element.") from None
 
     def _decode(self, solution: Solution) -> frozenset[Any]:
+        """From indices to the caller's labels."""
         return frozenset(self._elements[i] for i in solution)
 
     def _vector(self, gain: Mapping[Any, float], name: str = "gain") -> Vector:
+        """From a mapping with a number for every element to an array, by index."""
         gain = mapping(gain, name, self._index)
         given = {self._index[e]: value for e, value in gain.items() if e in self._index}
         vector = np.empty_like(self._w)
         for i, element in enumerate(self._elements):
             try:
-                value = given[i] if i in given else gain[element]  # A defaultdict may know more.
+                # A defaultdict has values for keys that it does not list.
+                value = given[i] if i in given else gain[element]
             except KeyError:
                 raise DiverseError(f"{name} has no value for {brief(element)}.") from None
             vector[i] = real_number(value, f"The {name} of {brief(element)}")
@@ -145,7 +215,7 @@ class Problem(ABC):
 
 
 def as_problem(value: Any) -> Problem:
-    """`value`, if it is a problem."""
+    """Return `value` if it is a problem, and raise `DiverseError` if it is not."""
     if not isinstance(value, Problem):
         raise DiverseError(
             f"Expected a problem such as Matchings(G) or Family(sets), not {brief(value)}."

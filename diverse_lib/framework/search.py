@@ -1,8 +1,9 @@
 """Greedy and local search (§3, Algorithm 1, Theorem 7).
 
 Greedy reaches 1/2 of the optimum and Algorithm 1 reaches 1 − 2/k. Both only ever ask for the
-solution farthest from some others, which Lemma 6 turns into a question of greatest gain.
-Each yields the chosen solutions after every change.
+solution farthest from some others, which Lemma 6 turns into a question of greatest gain. That
+solution may be one of the others, so they take the first new one from a top-k enumeration.
+Each search yields the chosen solutions after every change.
 """
 
 import math
@@ -11,13 +12,15 @@ from functools import partial
 from typing import TypeVar
 
 from ..support.errors import TooFewSolutions
-from .diversity import Tally, reweighted
+from .diversity import counts, reweighted
 from .lawler import ranked
-from .problem import Problem, Ranked, Solution, Vector, total
+from .problem import Problem, Ranked, Solution, Vector, indices, total
 
 T = TypeVar("T")
-#: Given the chosen items and a position: the best item to put there, and what that gains.
+#: From the chosen items and a position, to the best newcomer there and the improvement it brings.
 Replace = Callable[[list[T], int], tuple[T, float]]
+#: An improvement below this share of the gains that were added up may be only a rounding error.
+ROUNDING = 1e-14
 
 
 def greedy(
@@ -25,55 +28,73 @@ def greedy(
 ) -> Iterator[list[Solution]]:
     """Start with the heaviest solution, and keep adding the one farthest from those chosen.
 
-    `top` is the top-k enumeration to use, if not the problem's own.
+    `start` lists solutions that are chosen already. `top` is the top-k enumeration to use, if not
+    the problem's own.
     """
-    top = top or partial(ranked, problem)
-    chosen, tally = list(start), Tally(len(problem._w))
+    if top is None:
+        top = partial(ranked, problem)
+    w, chosen = problem._w, list(start)
+    with_e = counts(chosen, len(w))
     while len(chosen) < k:
-        gain = reweighted(problem._w, chosen, tally) if chosen else problem._w
+        without_e = len(chosen) - with_e
+        gain = w * (without_e - with_e) if chosen else w
         farthest = next((X for X in top(gain) if X not in chosen), None)
         if farthest is None:
             raise too_few(problem, k, chosen)
         chosen = [*chosen, farthest]
+        with_e[indices(farthest)] += 1
         yield chosen
 
 
 def algorithm_1(start: Sequence[T], replace: Replace[T]) -> Iterator[list[T]]:
-    """Make the best single swap, until none gains or the rounds are used up."""
+    """Make the best single swap, until none improves the diversity or the rounds are used up.
+
+    `replace(chosen, i)` returns the best newcomer for position i, and the improvement it brings.
+    """
     chosen = list(start)
-    for _ in range(rounds(len(chosen))):
-        swaps = [(i, *replace(chosen, i)) for i in range(len(chosen))]
-        i, newcomer, gained = max(swaps, key=lambda swap: swap[2])
-        if gained <= 0:
-            return
+    k = len(chosen)
+    for _ in range(rounds(k)):
+        best_swap, best_improvement = None, 0.0
+        for i in range(k):
+            newcomer, improvement = replace(chosen, i)
+            if improvement > best_improvement:
+                best_swap, best_improvement = (i, newcomer), improvement
+        if best_swap is None:
+            return  # This is a local optimum.
+        i, newcomer = best_swap
         chosen = [*chosen[:i], newcomer, *chosen[i + 1 :]]
         yield chosen
 
 
 def local_search(problem: Problem, start: Sequence[Solution]) -> Iterator[list[Solution]]:
-    """Algorithm 1 with solutions as its points."""
-    top = partial(ranked, problem)
-    return algorithm_1(start, lambda chosen, i: replacement(top, problem._w, chosen, i))
+    """Algorithm 1 with the solutions of a problem as its points (Theorem 7)."""
+    top, gains_against = partial(ranked, problem), partial(reweighted, problem._w)
+    return algorithm_1(start, partial(replacement, top, gains_against))
 
 
 def replacement(
-    top: Ranked, w: Vector, chosen: list[Solution], i: int, tally: Tally | None = None
+    top: Ranked, gains_against: Callable[[list[Solution]], Vector], chosen: list[Solution], i: int
 ) -> tuple[Solution, float]:
-    """The best solution to stand in place i, and how much d_sum rises if it does."""
+    """The best newcomer for position i and its improvement, or the present solution and 0.
+
+    `top` is a top-k enumeration, and `gains_against(others)` gives the gains of Lemma 6.
+    """
     old, others = chosen[i], chosen[:i] + chosen[i + 1 :]
-    gain = reweighted(w, others, tally)
+    gain = gains_against(others)
     for X in top(gain):
-        gained = total(gain, X - old) - total(gain, old - X)
-        if gained <= 1e-14 * total(abs(gain), X ^ old):  # No gain, or only rounding.
-            break
+        improvement = total(gain, X - old) - total(gain, old - X)
+        if improvement <= ROUNDING * total(abs(gain), X ^ old):
+            break  # The solutions that follow have no greater gain, so they improve nothing.
         if X not in others:
-            return X, gained
+            return X, improvement
     return old, 0.0
 
 
 def rounds(k: int) -> int:
-    """Algorithm 1's limit on the number of swaps. It is 0 for k ≤ 2."""
-    return math.ceil(k * (k - 1) / (k + 1) * math.log((k + 2) * (k - 1) ** 2 / 4)) if k > 2 else 0
+    """Algorithm 1's limit on the number of swaps, which is enough to reach 1 − 2/k."""
+    if k <= 2:
+        return 0
+    return math.ceil(k * (k - 1) / (k + 1) * math.log((k + 2) * (k - 1) ** 2 / 4))
 
 
 def guarantee(k: int) -> float:
@@ -87,10 +108,16 @@ def needs_exact(k: int, eps: float) -> bool:
 
 
 def too_few(problem: Problem, k: int, found: list[Solution]) -> TooFewSolutions:
-    one, many = problem._presentation.noun
-    amount = {0: f"is no {one}", 1: f"is only 1 {one}"}.get(len(found))
-    amount = amount or f"are only {len(found):,} {many}"
-    fewer = f"Choose k ≤ {len(found):,}." if found else ""
-    sentences = [f"k = {k:,}, but there {amount}.", problem._presentation.advice, fewer]
-    message = " ".join(sentence for sentence in sentences if sentence)
-    return TooFewSolutions(message, map(problem._decode, found))
+    """The error for a problem that has no solutions besides `found`, which are fewer than k."""
+    singular, plural = problem._presentation.noun
+    if not found:
+        sentences = [f"k = {k:,}, but there is no {singular}."]
+    elif len(found) == 1:
+        sentences = [f"k = {k:,}, but there is only 1 {singular}."]
+    else:
+        sentences = [f"k = {k:,}, but there are only {len(found):,} {plural}."]
+    if problem._presentation.advice:
+        sentences.append(problem._presentation.advice)
+    if found:
+        sentences.append(f"Choose k ≤ {len(found):,}.")
+    return TooFewSolutions(" ".join(sentences), map(problem._decode, found))

@@ -16,7 +16,8 @@ from .result import Result
 from .run import Run
 
 METHODS = ("auto", "greedy", "local", "exact", "ptas")
-LARGEST_K = 5_000  # A result lists the solutions after each step, which makes k² in all.
+#: A result lists the solutions after each of its steps, so its size grows with k².
+MAX_K = 5_000
 
 
 def diverse(
@@ -32,27 +33,107 @@ def diverse(
     keep: Iterable[Iterable[Hashable]] = (),
     effort: float = 1.0,
 ) -> Result:
-    """k distinct solutions that differ as much as possible, and a proof of how close they come.
+    """Find k solutions of a problem that differ from each other as much as possible.
 
-    `method` is "greedy" (at least 1/2 of the optimum), "local" (greedy, then Algorithm 1: at
-    least max(1 − 2/k, 1/2)), "exact", "ptas" (at least 1 − `eps`) or "auto" (the best we can
-    do; `effort` scales its steps). The same input and `seed` give the same answer.
+    A solution is a set of elements, such as the edges of a route. The *distance* between two
+    solutions is the total weight of the elements that are in one but not in the other; without
+    weights, it is the number of such elements. The *diversity* of k solutions is the sum of the
+    distances of all pairs. The result contains the solutions, their diversity, and a proven upper
+    bound on the diversity of any k solutions.
 
-    `objective` is "sum", of all distances, or "min", the distance of the closest pair, with the
-    sum to break ties. `keep` lists solutions that must be among the k; they come first.
+    A weight says how much a difference counts, not how good an element is. To get solutions that
+    are also *good*, make that part of the problem: ``NearBest(problem, cost=prices, gap=0.05)``
+    allows only those within 5% of the cheapest. `ShortestPaths`, `BinaryProgram` and `read_model`
+    take a ``gap`` of their own.
 
-    After `time_limit` seconds, or on Ctrl-C, the best answer so far comes back with `cut_short`
-    set. The first k solutions are always found first. `progress` turns the bar on or off; by
-    default a long run shows one in a terminal or a notebook.
+    Parameters
+    ----------
+    problem : Problem
+        What counts as a solution: a `Family` of listed sets, `Matchings`, `ShortestPaths`,
+        `MinimumCuts`, `Schedules`, `CommonBases`, a `BinaryProgram`, a model from `read_model`,
+        your own `Custom` problem, or `NearBest` of any of these.
+    k : int
+        The number of solutions, from 1 to 5,000.
+    method : {"auto", "greedy", "local", "exact", "ptas"}, default "auto"
+        "auto" is the one to use in practice: it improves both the answer and the upper bound,
+        until they meet or it has done a set amount of work. The others are the paper's:
 
-    >>> from diverse_lib import Family
-    >>> diverse(Family(["ab", "ac", "bc", "de"]), k=2)
-    2 solutions: diversity 4, upper bound 4, optimal (auto)
+        - "greedy" keeps adding the farthest solution, and reaches at least 1/2 of the optimum.
+        - "local" then swaps solutions, and reaches at least max(1 − 2/k, 1/2) of the optimum.
+        - "exact" finds the optimum, but for most problems only on small instances.
+        - "ptas" reaches at least 1 − `eps` of the optimum, by "local" or else by "exact".
+    eps : float, optional
+        The share of the optimum that "ptas" may lose, above 0 and at most 1. Only "ptas" takes it.
+    seed : int, default 0
+        The same input and seed give the same answer, unless the run is cut short.
+    time_limit : float, optional
+        After this many seconds, the best answer so far is returned, with ``cut_short`` set.
+        Ctrl-C does the same. The limit does not stop the search for the first k solutions.
+    progress : bool, optional
+        Whether to show a progress bar. By default, a run of more than two seconds shows one in a
+        terminal or a notebook.
+    objective : {"sum", "min"}, default "sum"
+        "sum" maximises the sum of the distances, which may leave two solutions nearly the same.
+        "min" maximises the distance of the closest pair, and breaks ties by the sum. It needs the
+        method "auto" or "exact".
+    keep : list of sets, optional
+        Solutions that must be among the k, such as the plan in use. They come first in the
+        answer, and the upper bound is for answers that contain them. "greedy" and "local" then
+        promise no share of the optimum.
+    effort : float, default 1.0
+        Scales the work that "auto" may do. More may give a better answer or a tighter bound.
+
+    Returns
+    -------
+    Result
+        ``solutions`` is a tuple of k distinct frozensets of your own elements. ``diversity`` is
+        their value under `objective`, and no k solutions do better than ``upper_bound``. ``ratio``
+        is the first divided by the second, so 1 means optimal. ``plot()`` draws the solutions.
+
+    Raises
+    ------
+    TooFewSolutions
+        If the problem has fewer than k solutions. The error's ``solutions`` contains them all.
+    TooLarge
+        If k is above 5,000, or an exact search would take too long.
+    DiverseError
+        If an argument is invalid, or a `Custom` problem's function is caught in a wrong answer.
+
+    References
+    ----------
+    Hanaka et al., "A Framework to Design Approximation Algorithms for Finding Diverse Solutions
+    in Combinatorial Problems", AAAI 2023.
+
+    Examples
+    --------
+    Of these four lunches, the first and the last share nothing, and differ in five dishes:
+
+    >>> import diverse_lib as dl
+    >>> lunches = dl.Family(
+    ...     [{"soup", "rice"}, {"soup", "pie"}, {"rice", "fish"}, {"fish", "pie", "cake"}]
+    ... )
+    >>> result = dl.diverse(lunches, k=2)
+    >>> result
+    2 solutions: diversity 5, upper bound 5, optimal (auto)
+    >>> sorted(sorted(lunch) for lunch in result.solutions)
+    [['cake', 'fish', 'pie'], ['rice', 'soup']]
+
+    The cheapest lunch costs 8. Allow only those that cost at most 25% more:
+
+    >>> prices = {"soup": 4, "rice": 4, "pie": 5, "fish": 6, "cake": 7}
+    >>> result = dl.diverse(dl.NearBest(lunches, cost=prices, gap=0.25), k=2)
+    >>> sorted(sorted(lunch) for lunch in result.solutions)
+    [['fish', 'rice'], ['pie', 'soup']]
+
+    Keep today's lunch, and add two so that even the closest pair is far apart:
+
+    >>> dl.diverse(lunches, k=3, objective="min", keep=[{"soup", "pie"}])
+    3 solutions: closest pair 3, upper bound 3, optimal (auto)
     """
     problem, k, seed = as_problem(problem), whole_number(k, "k", 1), whole_number(seed, "seed")
-    if k > LARGEST_K:
+    if k > MAX_K:
         raise TooLarge(
-            f"k = {k:,} is past the limit of {LARGEST_K:,} solutions. Choose a smaller k. To list "
+            f"k = {k:,} is past the limit of {MAX_K:,} solutions. Choose a smaller k. To list "
             "solutions one by one, use best_first."
         )
     kept = kept_solutions(problem, k, keep)
@@ -67,6 +148,7 @@ def diverse(
             try:
                 solve(record, plan, seed, effort)
             except WrongExtension as error:
+                # Greedy and Algorithm 1 can do without the bounds, which rest on exact answers.
                 if method not in ("greedy", "local"):
                     raise
                 warn(f"{error} This answer has no guarantee, and only the most obvious bound.")
@@ -102,7 +184,7 @@ def solve(record: Record, plan: str, seed: int, effort: float) -> None:
 
 
 def solve_without_proof(record: Record, method: str) -> None:
-    """With a wrong Weighted Extension, the searches still find solutions, but prove nothing."""
+    """Run "greedy" or "local" on a wrong Weighted Extension: it finds solutions, but no bound."""
     oracle = oracle_for(record.problem)
     if record.kept:
         record.offer("add", record.kept)
@@ -122,7 +204,11 @@ def checked_time_limit(time_limit: float | None) -> float | None:
 
 
 def plan_for(method: str, k: int, eps: float | None, objective: str, keeps: bool) -> str:
-    """The method to run. "ptas" follows Theorem 7, which says nothing about kept solutions."""
+    """Check that the options fit together, and return the method to run.
+
+    "ptas" becomes "local" or "exact" by the rule of Theorem 7. That theorem says nothing about
+    kept solutions, so with those it always becomes "exact".
+    """
     if method not in METHODS:
         raise DiverseError(f"method must be one of {', '.join(METHODS)}, not {brief(method)}.")
     if objective not in ("sum", "min"):
@@ -136,6 +222,8 @@ def plan_for(method: str, k: int, eps: float | None, objective: str, keeps: bool
         if eps is not None:
             raise DiverseError(f'eps belongs to method="ptas", but the method is "{method}".')
         return method
-    if eps is None or not 0 < (eps := real_number(eps, "eps")) <= 1:
+    if eps is not None:
+        eps = real_number(eps, "eps")
+    if eps is None or not 0 < eps <= 1:
         raise DiverseError(f'method="ptas" needs an eps above 0 and at most 1, not {eps}.')
     return "exact" if keeps or needs_exact(k, eps) else "local"

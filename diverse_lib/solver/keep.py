@@ -1,7 +1,6 @@
 """Reads the solutions that an answer must keep."""
 
 from collections.abc import Iterator
-from contextlib import suppress
 from typing import Any
 
 from ..framework.problem import Problem, Solution
@@ -11,27 +10,38 @@ from ..support.errors import DiverseError
 
 
 def kept_solutions(problem: Problem, k: int, keep: Any) -> list[Solution]:
-    """The distinct ones, in their order. Each is checked to be a solution."""
-    keep = list(keep) if isinstance(keep, Iterator) else keep
-    if keep is None or isinstance(keep, tuple | list) and not keep:
+    """The distinct solutions in the caller's `keep`, in their order, each checked."""
+    if isinstance(keep, Iterator):
+        keep = list(keep)  # After an error it is read a second time.
+    if keep is None or (isinstance(keep, tuple | list) and not keep):
         return []
     try:
         sets = as_sets(keep, "keep")
-        sets = in_order(sets) if isinstance(keep, set | frozenset) else sets
-        kept = [solution(problem, X, f"keep[{i}]") for i, X in enumerate(sets)]
+        if isinstance(keep, set | frozenset):
+            sets = in_order(sets)  # The order of a set can change from one process to the next.
+        kept = [checked_solution(problem, X, f"keep[{i}]") for i, X in enumerate(sets)]
     except DiverseError:
-        single = False
-        with suppress(DiverseError, TypeError):
-            single = problem.is_feasible(keep)
-        if single:
+        if is_single_solution(problem, keep):
             raise DiverseError("keep takes a list of solutions. Write keep=[solution].") from None
         raise
-    if len(kept := list(dict.fromkeys(kept))) > k:
-        raise DiverseError(f"keep holds {len(kept):,} solutions, but k = {k:,} counts them too.")
-    return kept
+    distinct = list(dict.fromkeys(kept))
+    if len(distinct) > k:
+        raise DiverseError(
+            f"keep contains {len(distinct):,} solutions, but k = {k:,} counts them too."
+        )
+    return distinct
 
 
-def solution(problem: Problem, elements: frozenset[Any], name: str) -> Solution:
+def is_single_solution(problem: Problem, keep: Any) -> bool:
+    """Whether the caller has passed one solution in place of a list of them."""
+    try:
+        return problem.is_feasible(keep)
+    except (DiverseError, TypeError):
+        return False
+
+
+def checked_solution(problem: Problem, elements: frozenset[Any], name: str) -> Solution:
+    """The elements as indices. Raises `DiverseError`, with the reason, if they are no solution."""
     encoded = problem._encode(elements, name)
     if not problem._is_feasible(encoded):
         shown, objection = brief(in_order(elements)), objection_to(problem, encoded)

@@ -43,7 +43,7 @@ def prove_greedy_bounds(record: Record, ranking_was_exact: bool) -> None:
     problem, k, chosen = record.problem, record.k, record.sums.chosen
     if k > 1:
         # Under greedy's last gains, the best of all solutions is one of those that it has.
-        gain = reweighted(problem._w, chosen[:-1], record.d_sum.tally)
+        gain = record.d_sum.tally.reweighted(chosen[:-1])
         greatest = max(total(gain, X) for X in chosen)
         record.fallback_bound = dual_value(problem, k, gain, greatest, record.kept), gain
     if not record.kept:
@@ -60,7 +60,7 @@ def run_algorithm_1(record: Record, top: Ranked, start: list[Solution]) -> None:
     def replace(chosen: list[Solution], i: int) -> tuple[Solution, float]:
         if i not in record.free:
             return chosen[i], 0
-        return replacement(top, record.problem._w, chosen, i, record.d_sum.tally)
+        return replacement(top, record.d_sum.tally.reweighted, chosen, i)
 
     record.follow("swap", algorithm_1(start, replace))
 

@@ -10,8 +10,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..framework.dispersion import best_points, spread
-from ..framework.diversity import Tally, closest, exact_sum
+from ..framework.diversity import exact_sum
 from ..framework.problem import Problem, Solution, Vector
+from .pairs import closest
+from .tally import Tally
 
 TIE = 1e-12  # Two sums of floats that differ by less than this share count as equal.
 
@@ -72,7 +74,7 @@ class SumOfDistances(Objective):
 
     def __init__(self, problem: Problem, k: int) -> None:
         super().__init__(problem, k)
-        self.tally = Tally(len(self.w))
+        self.tally = Tally(self.w)
         if k % 2 == 1:
             self.unit *= 2  # One of m and k − m is even, and so is their product.
 

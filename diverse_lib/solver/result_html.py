@@ -4,53 +4,71 @@ from collections.abc import Sequence
 from html import escape
 from typing import Any
 
-from ..framework.diversity import distance_table
 from ..framework.problem import Problem, Solution
 from ..support.checks import in_order, number
+from .pairs import distance_table
 
-SHOWN_SOLUTIONS, SHOWN_ELEMENTS = 20, 10
-LEFT = 'style="text-align:left"'
+MAX_SHOWN_SOLUTIONS, MAX_SHOWN_ELEMENTS = 20, 10
+ALIGN_LEFT = 'style="text-align:left"'
 
 
-def as_html(problem: Problem, solutions: Sequence[frozenset[Any]], title: str, closest: Any) -> str:
-    shown = [problem._encode(X) for X in solutions[:SHOWN_SOLUTIONS]]
+def as_html(
+    problem: Problem, solutions: Sequence[frozenset[Any]], title: str, closest: float | None
+) -> str:
+    """The title, a table of the solutions and, for two or more, a table of their distances."""
+    shown = [problem._encode(X) for X in solutions[:MAX_SHOWN_SOLUTIONS]]
+    html = f"<p>{escape(title)}</p>" + solutions_html(problem, shown, solutions)
+    if closest is not None:
+        html += distances_html(problem, shown, closest)
+    # The classes keep MathJax from typesetting a label such as $x$.
+    return f'<div class="tex2jax_ignore mathjax_ignore">{html}</div>'
+
+
+def solutions_html(
+    problem: Problem, shown: list[Solution], solutions: Sequence[frozenset[Any]]
+) -> str:
+    """A row for each shown solution, with its cost or score, its size and its elements."""
     quality = problem._presentation.quality
     header = ["Solution", quality.name.capitalize(), "Size"] if quality else ["Solution", "Size"]
-    rows = "<tr>" + "".join(f"<th>{h}</th>" for h in header) + f"<th {LEFT}>Elements</th></tr>"
+    rows = ["".join(f"<th>{word}</th>" for word in header) + f"<th {ALIGN_LEFT}>Elements</th>"]
     for i, X in enumerate(shown):
-        cells = [quality.of(X), len(X)] if quality else [len(X)]
-        rows += f"<tr><td>{name(i)}</td>" + "".join(f"<td>{number(cell)}</td>" for cell in cells)
-        rows += f"<td {LEFT}>{escape(listing(solutions[i]))}</td></tr>"
-    if (hidden := len(solutions) - len(shown)) > 0:
+        figures = [quality.of(X), len(X)] if quality else [len(X)]
+        cells = "".join(f"<td>{number(figure)}</td>" for figure in figures)
+        elements = escape(elements_text(solutions[i]))
+        rows.append(f"<td>{symbol(i)}</td>{cells}<td {ALIGN_LEFT}>{elements}</td>")
+    hidden = len(solutions) - len(shown)
+    if hidden > 0:
         more = f"… and {hidden:,} more solutions"
-        rows += f'<tr><td colspan="{len(header) + 1}" {LEFT}>{more}</td></tr>'
-    pairs = triangle(problem, shown, closest) if len(shown) > 1 else ""
-    # The classes keep MathJax from typesetting a label such as $x$.
-    return (
-        f'<div class="tex2jax_ignore mathjax_ignore"><p>{escape(title)}</p>'
-        f"<table>{rows}</table>{pairs}</div>"
-    )
+        rows.append(f'<td colspan="{len(header) + 1}" {ALIGN_LEFT}>{more}</td>')
+    return table_html(rows)
 
 
-def triangle(problem: Problem, shown: list[Solution], closest: float) -> str:
-    table, k = distance_table(problem._w, shown), len(shown)
-    heads = "".join(f"<th>{name(j)}</th>" for j in range(k - 1))
-    rows = f"<tr><th>Distance to</th>{heads}</tr>"
+def distances_html(problem: Problem, shown: list[Solution], closest: float) -> str:
+    """The lower triangle of the table of distances, with the closest pairs in bold."""
+    distance, k = distance_table(problem._w, shown), len(shown)
+    rows = ["<th>Distance to</th>" + "".join(f"<th>{symbol(j)}</th>" for j in range(k - 1))]
     for i in range(1, k):
-        cells = [number(d) for d in table[i, :i]]
-        cells = [f"<strong>{d}</strong>" if d == number(closest) else d for d in cells]
-        rows += f"<tr><th>{name(i)}</th>" + "".join(f"<td>{d}</td>" for d in cells)
-        rows += "<td></td>" * (k - 1 - i) + "</tr>"
-    return (
-        f"<p>The closest pair is <strong>{number(closest)}</strong> apart.</p><table>{rows}</table>"
-    )
+        texts = [number(d) for d in distance[i, :i]]
+        texts = [f"<strong>{text}</strong>" if text == number(closest) else text for text in texts]
+        texts += [""] * (k - 1 - i)
+        rows.append(f"<th>{symbol(i)}</th>" + "".join(f"<td>{text}</td>" for text in texts))
+    return f"<p>The closest pair is <strong>{number(closest)}</strong> apart.</p>{table_html(rows)}"
 
 
-def name(i: int) -> str:
+def table_html(rows: list[str]) -> str:
+    """A table, from the cells of each row."""
+    return "<table>" + "".join(f"<tr>{row}</tr>" for row in rows) + "</table>"
+
+
+def symbol(i: int) -> str:
+    """The paper's name for the solution at position i: Y₁ for position 0."""
     return f"Y<sub>{i + 1}</sub>"
 
 
-def listing(solution: frozenset[Any]) -> str:
-    shown = ", ".join(map(str, in_order(solution)[:SHOWN_ELEMENTS]))
-    hidden = len(solution) - SHOWN_ELEMENTS
-    return f"{shown}, … ({hidden:,} more)" if hidden > 0 else shown or "(empty)"
+def elements_text(solution: frozenset[Any]) -> str:
+    """The first few elements of a solution, and how many more it has."""
+    text = ", ".join(map(str, in_order(solution)[:MAX_SHOWN_ELEMENTS]))
+    hidden = len(solution) - MAX_SHOWN_ELEMENTS
+    if hidden > 0:
+        return f"{text}, … ({hidden:,} more)"
+    return text or "(empty)"

@@ -16,6 +16,7 @@ LARGEST_NUMBER = 1e150  # Sums and products of such numbers stay far from overfl
 
 _short = reprlib.Repr()
 _short.maxstring = _short.maxother = 80
+#: A `repr` that is short enough for a message, however large the value is.
 brief = _short.repr
 
 
@@ -43,21 +44,24 @@ def is_missing(value: Any) -> bool:
     """Whether it is None, NaN, NaT or pandas's NA."""
     if value is None or type(value).__name__ == "NAType":
         return True
-    return (unequal := value != value) is True or unequal is np.True_
+    # NaN and NaT differ from themselves. For an array the comparison gives an array, not True.
+    unequal = value != value
+    return unequal is True or unequal is np.True_
 
 
 def remedy(value: Any) -> str:
-    """What to do about a blank or a text where a number should be."""
+    """A sentence to append to a message about a blank or a text where a number should be."""
     if isinstance(value, str):
         return " Convert text first, as with float(text) or .astype(float)."
-    blank = value is not None and is_missing(value)
-    return " Fill or drop the blanks first, as with .fillna() or .dropna()." if blank else ""
+    if value is not None and is_missing(value):
+        return " Fill or drop the blanks first, as with .fillna() or .dropna()."
+    return ""
 
 
 def weight_of(element: Hashable, value: Any) -> float:
     """`value` as the weight of `element`: a finite number that is not negative."""
     if type(value) in (int, float) and 0 <= value <= LARGEST_NUMBER:
-        return value
+        return value  # The usual case skips the formatting of a name, which is slow.
     name = f"The weight of {brief(element)}"
     weight = real_number(value, name)
     if weight < 0:
@@ -66,31 +70,36 @@ def weight_of(element: Hashable, value: Any) -> float:
 
 
 def number(value: float) -> str:
-    """A number as prose shows it."""
-    return f"{int(value):,}" if value == int(value) and abs(value) < 1e18 else f"{value:,.8g}"
+    """A number as a sentence shows it: 1,200 for 1200.0, and otherwise eight digits at most."""
+    if value == int(value) and abs(value) < 1e18:
+        return f"{int(value):,}"
+    return f"{value:,.8g}"
 
 
 def allowance(gap: Any, slack: Any) -> tuple[float, float]:
-    """How far from the best a solution may be: as a share of it, and as an amount."""
-    if (gap := real_number(gap, "gap")) < 0:
+    """Check how far from the best cost a solution may be: as a share of it, and as an amount."""
+    gap = real_number(gap, "gap")
+    if gap < 0:
         raise DiverseError(f"gap is {gap}, but it cannot be negative. For 5%, write 0.05.")
-    if (slack := real_number(slack, "slack")) < 0:
+    slack = real_number(slack, "slack")
+    if slack < 0:
         raise DiverseError(f"slack is {slack}, but it cannot be negative.")
     return gap, slack
 
 
 def in_order(labels: Iterable[T]) -> list[T]:
     """Labels of any types, sorted in a way that does not depend on PYTHONHASHSEED."""
-    return sorted(labels, key=_rank)
+    return sorted(labels, key=_sort_key)
 
 
-def _rank(label: Any) -> tuple[int, Any]:
+def _sort_key(label: Any) -> tuple[int, Any]:
+    """Numbers come first, then texts, tuples, sets and the rest, so only like types compare."""
     if isinstance(label, Real):
         return 0, label
     if isinstance(label, str):
         return 1, label
     if isinstance(label, tuple):
-        return 2, [_rank(part) for part in label]
+        return 2, [_sort_key(part) for part in label]
     if isinstance(label, Set):
-        return 3, sorted(_rank(part) for part in label)
+        return 3, sorted(_sort_key(part) for part in label)
     return 4, repr(label)

@@ -1,25 +1,34 @@
-"""The time limit and the progress bar of one run. Neither steers the search."""
+"""The time limit and the progress bar of one run.
+
+The search never reads the time to decide what to do next, so a run that is not cut short gives
+the same answer on a slow machine as on a fast one.
+"""
 
 import sys
 import time
 from contextvars import ContextVar
 from typing import Any, Self
 
-BAR_AFTER_SECONDS = 2.0
+BAR_AFTER_SECONDS = 2.0  # A shorter run shows no bar unless the caller asks for one.
 
 
 class OutOfTime(BaseException):
-    """Ends a run from wherever it is. Like KeyboardInterrupt, it passes `except Exception`."""
+    """Ends a run from wherever it is.
+
+    Like KeyboardInterrupt, it is not caught by an `except Exception` in a user's function.
+    """
 
 
 class Clock:
-    """While it is entered, `tick` reports to it."""
+    """The clock of one run. Inside `with Clock(...)`, the function `tick` calls this clock."""
 
     def __init__(self, time_limit: float | None, progress: bool | None) -> None:
         self.started = time.monotonic()
         self.time_limit = time_limit
+        #: Whether the run has k solutions. Until it does, the time limit does not stop it.
         self.has_answer = False
         self.bar: Any = None
+        #: The words beside the bar, and the share of the run that is done.
         self.status, self.done = "starting", 0.0
         in_notebook = type(sys.stdout).__module__.startswith("ipykernel")
         self.stream = sys.stdout if in_notebook else sys.stderr  # A notebook paints stderr red.
@@ -39,6 +48,7 @@ class Clock:
             self.bar.close()
 
     def tick(self) -> None:
+        """Raise `OutOfTime` if the time is up, and otherwise bring the bar up to date."""
         elapsed = time.monotonic() - self.started
         if self.has_answer and self.time_limit is not None and elapsed >= self.time_limit:
             raise OutOfTime
@@ -54,6 +64,7 @@ class Clock:
             self.bar.update(min(self.done, 1.0) - self.bar.n)
 
 
+#: The clock of the present run. Each thread sees its own.
 _running: ContextVar[Clock | None] = ContextVar("clock", default=None)
 
 

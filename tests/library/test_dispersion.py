@@ -155,7 +155,7 @@ def test_an_exact_search_past_its_limit_names_the_way_out():
 
 @each_seed
 def test_the_exact_search_may_take_its_last_pairs_in_pieces(seed, monkeypatch):
-    monkeypatch.setattr(dispersion, "MOST_ROWS", 1)
+    monkeypatch.setattr(dispersion, "MAX_PAIR_ROWS", 1)
     points, k = np.random.default_rng(seed).integers(0, 4, (12, 8)), 2 + seed % 3
     table = cdist(points, points, "cityblock")
     best = max(dispersion.spread(table, chosen) for chosen in combinations(range(12), k))

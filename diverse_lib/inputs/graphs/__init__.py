@@ -23,20 +23,46 @@ def read_graph(
     decimal: str | None = None,
     encoding: str | None = None,
 ) -> nx.Graph:
-    """The graph in an edge list (CSV, TSV or spaces), a GraphML file or a GML file.
+    """Read a graph from an edge list (CSV, TSV or spaces), a GraphML file or a GML file.
 
-    `path` may also be an open file. The format is told from the content. Nodes are named by
-    their labels, with repeats numbered, and coordinates become the node attribute `pos`. The
-    result is a multigraph only if it has parallel edges.
+    The format is told from the content. docs/input-formats.md describes what is accepted.
 
-    `columns` says which columns of an edge list are the "source", "target" and "weight", by name
-    or by position from 0, or which attribute of a GraphML or GML file is the "weight". Where none
-    is called weight, the only one with a name such as length or cost is taken.
-    `directed` overrides the file; an edge list is undirected without it.
-    `decimal` ("." or ",") and `encoding` settle what the file leaves open.
+    Parameters
+    ----------
+    path : str, path or open file
+        The file to read.
+    columns : mapping, optional
+        Which columns of an edge list are the "source", "target" and "weight", by name or by
+        position from 0, or which attribute of a GraphML or GML file is the "weight". If none is
+        called weight, the only one with a name such as length or cost is taken.
+    directed : bool, optional
+        Overrides what the file says. Without it, an edge list is undirected.
+    decimal : {".", ","}, optional
+        The decimal mark, for a file in which a number such as 1,234 could be read in two ways.
+    encoding : str, optional
+        Overrides the encoding that is detected.
 
+    Returns
+    -------
+    networkx.Graph
+        Nodes are named by their labels, with repeats numbered, and coordinates become the node
+        attribute ``pos``. It is a multigraph only if it has parallel edges.
+
+    Raises
+    ------
+    DiverseError
+        If the file is broken, ambiguous or too large. The message gives the line and the cause.
+
+    Warns
+    -----
+    UserWarning
+        If a guess is doubtful, or an entry is left out.
+
+    Examples
+    --------
     >>> from io import StringIO
-    >>> G = read_graph(StringIO("From;To;Cost\\nOslo;Bergen;4,5"))
+    >>> import diverse_lib as dl
+    >>> G = dl.read_graph(StringIO("From;To;Cost\\nOslo;Bergen;4,5"))
     >>> G.edges["Oslo", "Bergen"]["weight"]
     4.5
     """

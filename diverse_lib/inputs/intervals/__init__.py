@@ -24,18 +24,48 @@ def read_intervals(
     decimal: str | None = None,
     encoding: str | None = None,
 ) -> dict[str, tuple[Any, ...]]:
-    """The intervals in a table (CSV or TSV) or an iCalendar file, as `Schedules` takes them.
+    """Read the intervals for `Schedules` from a table (CSV or TSV) or an iCalendar file.
 
-    `path` may also be an open file. Each key is a title, with repeats numbered. Each value is
-    `(start, end)`, or `(start, end, weight)` if the table has weights.
+    The format is told from the content. docs/timetables.md describes what is accepted.
 
-    `columns` says which columns are the "start", "end", "duration", "day", "end_day", "name" and
-    "weight", by name or by position from 0. `between=(first, last)` keeps what falls on those
-    days, both included; a calendar with recurring events needs it. `dayfirst`, `decimal` and
-    `encoding` settle what the file leaves open.
+    Parameters
+    ----------
+    path : str, path or open file
+        The file to read.
+    columns : mapping, optional
+        Which columns of a table are the "start", "end", "duration", "day", "end_day", "name" and
+        "weight", by name or by position from 0. By default they are told from the header.
+    between : pair of dates, optional
+        Keeps what falls on the days from the first to the last, both included, as in
+        ``("2026-04-01", "2026-04-30")``. A calendar with recurring events needs it.
+    dayfirst : bool, optional
+        Whether 03/04/2026 is the third of April, for a file that leaves this open.
+    decimal : {".", ","}, optional
+        The decimal mark, for a file in which a number such as 1,234 could be read in two ways.
+    encoding : str, optional
+        Overrides the encoding that is detected.
 
+    Returns
+    -------
+    dict
+        Each key is a title, with repeats numbered. Each value is ``(start, end)``, or
+        ``(start, end, weight)`` if the table has weights.
+
+    Raises
+    ------
+    DiverseError
+        If the file is broken, ambiguous or too large. The message gives the line and the cause.
+
+    Warns
+    -----
+    UserWarning
+        If a guess is doubtful, or an entry is left out.
+
+    Examples
+    --------
     >>> from io import StringIO
-    >>> read_intervals(StringIO("Talk,From,To\\nWelcome,9:30 AM,1 PM"))
+    >>> import diverse_lib as dl
+    >>> dl.read_intervals(StringIO("Talk,From,To\\nWelcome,9:30 AM,1 PM"))
     {'Welcome': (datetime.time(9, 30), datetime.time(13, 0))}
     """
     columns = checked_columns(columns, ROLES)

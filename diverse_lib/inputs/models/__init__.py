@@ -26,17 +26,42 @@ def read_model(
     slack: float = 0.0,
     weights: Mapping[str, float] | None = None,
 ) -> Program:
-    """The nearly best solutions of the model in an LP or MPS file, minimised or maximised.
+    """Read a mixed-integer linear program from an LP or MPS file, as a problem for `diverse`.
 
-    `path` may also be an open file, and the format is told from the content. The elements are
-    the names of the 0/1 variables. A solution is a set of them that, set to 1 and the rest to 0,
-    can be completed to within `gap`·|best| + `slack` of the best objective. Integer and continuous
-    variables count for no difference; `.values(solution)` gives the best completion. `weights`
-    maps 0/1 variables to how much a difference in them counts.
+    The elements are the names of the 0/1 variables. A solution is a set of them such that, with
+    these set to 1 and the rest to 0, the other variables can bring the objective to within
+    ``gap * abs(best) + slack`` of the best. Integer and continuous variables add nothing to the
+    distance between solutions. docs/models.md shows how to write the file from PuLP or Pyomo.
 
+    Parameters
+    ----------
+    path : str, path or open file
+        The file to read. The format is told from the content. It may minimise or maximise.
+    gap : float, default 0.0
+        How far from the best objective a solution may be, as a share of it: 0.05 is 5%.
+    slack : float, default 0.0
+        A further amount, in the units of the objective.
+    weights : mapping, optional
+        How much a difference in each 0/1 variable counts. A missing weight is 1.
+
+    Returns
+    -------
+    Problem
+        Its ``values(solution)`` gives the value of every variable in the best completion.
+
+    Raises
+    ------
+    TooFewSolutions
+        If the model is infeasible.
+    DiverseError
+        If the file is broken, or the model is unbounded, is not linear or has no 0/1 variable.
+
+    Examples
+    --------
     >>> from io import StringIO
+    >>> import diverse_lib as dl
     >>> text = "max\\n 3 a + 2 b + y\\nst\\n a + b <= 1\\n y - 1.5 b <= 0\\nbinary\\n a b\\nend"
-    >>> problem = read_model(StringIO(text), gap=0.2)
+    >>> problem = dl.read_model(StringIO(text), gap=0.2)
     >>> problem.values({"b"}), problem.is_feasible({"a"})
     ({'a': 0, 'b': 1, 'y': 1.5}, True)
     """
@@ -89,7 +114,7 @@ def as_model(file: str, parsed: Parsed) -> tuple[Model, list[str]]:
         arranged(integral, True),
         int(binary.sum()),
     )
-    if (hopeless := model.rows.hopeless(model.low, model.high)).any():
+    if (hopeless := model.rows.out_of_reach(model.low, model.high)).any():
         raise TooFewSolutions(
             f"The model is infeasible: in {file}, no values within the variables' bounds meet "
             f"the constraint {brief(lp.row_names_[hopeless.argmax()])}."

@@ -18,7 +18,7 @@ def climb(run: Run, chosen: list[Solution], max_calls: float = math.inf) -> None
     for i in cycle(record.free):
         if settled == len(record.free) or record.sums.closed or run.calls >= last_call:
             return
-        newcomer, improvement = replacement(run.ranked, run.w, chosen, i, record.d_sum.tally)
+        newcomer, improvement = replacement(run.ranked, record.d_sum.tally.reweighted, chosen, i)
         if improvement > 0:
             chosen = [*chosen[:i], newcomer, *chosen[i + 1 :]]
             record.offer("improve", chosen)

@@ -10,9 +10,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...framework.diversity import distance_table
 from ...framework.problem import Solution, Vector, indices
 from ...support.clock import tick
+from ..pairs import distance_table
 from ..run import Run
 from .crossover import Crossover
 
