@@ -20,13 +20,24 @@ from ..support.checks import (
 from ..support.collections import is_frame, is_series
 from ..support.errors import DiverseError, warn
 
-LENGTHS = re.compile(r"length|^len$|^dist|cost|time|duration|^km$|^miles$", re.IGNORECASE)
+#: Matches the names of edge attributes that probably contain lengths.
+LENGTH_NAME = re.compile(r"length|^len$|^dist|cost|time|duration|^km$|^miles$", re.IGNORECASE)
 
 
 class GraphProblem(Problem):
-    """Edge i joins the nodes numbered `_ends[i]`. An undirected edge may be named either way."""
+    """A problem whose elements are the edges of a networkx graph.
+
+    A subclass gets these fields:
+
+    ==========  ==================================================================
+    `_graph`    A copy of the graph, so that the caller may go on changing theirs.
+    `_number`   The number of each node, from 0 up.
+    `_ends`     For each element, the numbers of the two nodes that it joins.
+    ==========  ==================================================================
+    """
 
     def __init__(self, G: nx.Graph, weight: str | None, *, allow_directed: bool = False) -> None:
+        """`weight` names the edge attribute with the weights, or is None for weights of 1."""
         name = type(self).__name__
         if not isinstance(G, nx.Graph):
             raise DiverseError(f"{name} needs a networkx graph, not {brief(G)}.{conversion(G)}")
@@ -39,22 +50,23 @@ class GraphProblem(Problem):
         values = edge_numbers(G, edges, weight, "weight")
         super().__init__({e: weight_of(e, value) for e, value in zip(edges, values)})
         warn_of_blanks(G)
-        self._graph, self._attribute = G.copy(), weight
+        self._graph = G.copy()
+        self._weight_attribute = weight
         self._number = {node: i for i, node in enumerate(G)}
         ends = [(self._number[e[0]], self._number[e[1]]) for e in edges]
         self._ends = np.array(ends, dtype=np.intp).reshape(-1, 2)
-        if not G.is_directed():
+        if not G.is_directed():  # The caller may name an edge with its nodes in either order.
             self._index.update({(e[1], e[0], *e[2:]): i for i, e in enumerate(edges)})
 
     def _numbers(self, attribute: str | None, role: str) -> list[float]:
-        """Each element's finite `attribute`, of any sign. `role` is the argument that named it."""
+        """The value of an attribute on each element. See `edge_numbers`."""
         return edge_numbers(self._graph, self._elements, attribute, role)
 
     def _weights_as_lengths(self) -> list[float]:
-        """With a warning if that counts edges while another attribute holds their lengths."""
+        """The weights, to serve as lengths. Warns if the real lengths seem to be elsewhere."""
         keys = {key for *_, data in self._graph.edges(data=True) for key in data}
-        likely = [key for key in in_order(keys) if LENGTHS.search(str(key))]
-        if likely and self._attribute == "weight" and "weight" not in keys:
+        likely = [key for key in in_order(keys) if LENGTH_NAME.search(str(key))]
+        if likely and self._weight_attribute == "weight" and "weight" not in keys:
             warn(
                 'No edge has a "weight", so the shortest routes are those of the fewest edges. '
                 f"Pass weight={brief(likely[0])}, or weight=None to count edges. "
@@ -64,7 +76,10 @@ class GraphProblem(Problem):
 
 
 def edge_numbers(G: nx.Graph, edges: Sequence[Any], attribute: Any, role: str) -> list[float]:
-    """A missing value is 1. Only the default, weight="weight", may be missing everywhere."""
+    """The value of an attribute on each edge: a finite number of any sign, or 1 if it is missing.
+
+    `role` is the name of the argument in which the caller gave the attribute, for messages.
+    """
     if attribute is None:
         return [1] * len(edges)
     if not isinstance(attribute, str):
@@ -74,8 +89,11 @@ def edge_numbers(G: nx.Graph, edges: Sequence[Any], attribute: Any, role: str) -
         )
     data = [G.edges[e] for e in edges]
     if data and not any(attribute in d for d in data):
+        # With the default, weight="weight", a graph without weights is no mistake, unless it has
+        # an attribute such as "Weight" that was surely meant.
+        is_default = attribute == "weight" and role == "weight"
         keys = {str(key).lower() for d in data for key in d}
-        if not attribute == role == "weight" or keys & {"weight", "weights"}:
+        if not is_default or keys & {"weight", "weights"}:
             warn(
                 f"{role}={brief(attribute)}, but no edge has that attribute, so every {role} "
                 f"is 1. {attributes(G)}"
@@ -84,12 +102,13 @@ def edge_numbers(G: nx.Graph, edges: Sequence[Any], attribute: Any, role: str) -
 
 
 def attributes(G: nx.Graph) -> str:
+    """A sentence for messages that lists the attributes of the edges."""
     keys = in_order({key for *_, data in G.edges(data=True) for key in data})
     return f"The edges have {', '.join(map(brief, keys)) or 'no attributes'}."
 
 
 def warn_of_blanks(nodes: Iterable[Any]) -> None:
-    """An empty cell in an edge list becomes a node."""
+    """Warn of a node such as NaN, which is what an empty cell in an edge list becomes."""
     for node in nodes:
         if node is not None and is_missing(node):
             warn(f"The graph has the node {node}. If cells were blank, write .dropna() first.")
@@ -97,7 +116,10 @@ def warn_of_blanks(nodes: Iterable[Any]) -> None:
 
 
 def number(value: Any, role: str, edge: Any) -> float:
-    """Some writers of GraphML, such as OSMnx, store every number as text."""
+    """An attribute's value as a checked number.
+
+    Text is converted, because some writers of GraphML, such as OSMnx, store every number as text.
+    """
     if type(value) in (int, float) and abs(value) <= LARGEST_NUMBER:
         return value
     for kind in (int, float):
@@ -108,7 +130,7 @@ def number(value: Any, role: str, edge: Any) -> float:
 
 
 def conversion(G: Any) -> str:
-    """How to make a graph of a table or a matrix."""
+    """A sentence to append to a message, on how to turn this table or matrix into a graph."""
     if is_frame(G):
         return (
             ' Write nx.from_pandas_edgelist(frame, "source", "target", edge_attr=True), '
@@ -116,7 +138,7 @@ def conversion(G: Any) -> str:
         )
     if is_series(G):
         return " Write nx.Graph(series.tolist())."
-    if hasattr(G, "nnz"):
+    if hasattr(G, "nnz"):  # A sparse matrix of scipy.
         return " Write nx.from_scipy_sparse_array(matrix)."
     if isinstance(G, np.ndarray):
         return " Write nx.from_numpy_array(adjacency), or nx.Graph(pairs.tolist())."

@@ -14,7 +14,7 @@ import diverse_lib as dl
         (dl.Schedules([(0, 1), (2, 3), (4, 5)]), "No two intervals overlap.*smaller r"),
         (dl.Matchings(nx.path_graph(6)), "No matching is larger.*smaller r"),
         (dl.Matchings(nx.path_graph(6), 0), "r from 1 to 3"),
-        (dl.Matchings(nx.empty_graph(3)), "nothing that a matching could hold"),
+        (dl.Matchings(nx.empty_graph(3)), "nothing that a matching could contain"),
         (dl.ShortestPaths(nx.cycle_graph(5), 0, 2), "tie for the shortest"),
         (dl.BinaryProgram([0, 1], ([1, 1], 1, 1), gap=0.5), "best cost is 0.*slack"),
         (dl.BinaryProgram([1, 2], ([1, 1], 1, 1)), "larger gap"),

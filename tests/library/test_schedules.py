@@ -82,8 +82,9 @@ def test_the_fast_path_agrees_with_the_plain_table(seed, monkeypatch):
     r = max(1, int(most * rng.choice([0.05, 0.2, 0.5, 0.9, 1])))
     problem = dl.Schedules(np.c_[start, end], r)
     if seed % 4:  # Force the shortcuts, which a small instance would not choose.
-        solver = problem._solver
-        solver.passes, solver.shortlist, solver.width = rng.integers(10), r + seed % 7, n
+        scheduler = problem._scheduler
+        scheduler.passes, scheduler.width = rng.integers(10), n
+        scheduler.shortlist_length = r + seed % 7
     for gain in (
         rng.integers(1, 21, n) * rng.choice([9.0, 9, 9, 7, -9], n),
         rng.normal(size=n) * 10.0 ** rng.integers(-9, 12),
@@ -91,6 +92,7 @@ def test_the_fast_path_agrees_with_the_plain_table(seed, monkeypatch):
         (end - start) + rng.random(n),
         -1.0 * start,
         np.zeros(n),
+        rng.choice([-0.0, -0.0, 0.0, 3.0], n),
     ):
         include = set(rng.choice(n, min(r, rng.integers(3)), replace=False).tolist())
         exclude = set(rng.choice(n, rng.choice([0, 3, n // 2])).tolist()) - include
@@ -108,6 +110,27 @@ def test_the_fast_path_agrees_with_the_plain_table(seed, monkeypatch):
             assert gain[list(found - include)].sum() == pytest.approx(best, rel=1e-12, abs=0)
 
 
+@pytest.mark.parametrize("values", [[-0.0], [-0.0, 0.0, 5.0], [-0.0, -1.0, 5.0], [-0.0, -5e-324]])
+def test_a_gain_of_negative_zero_counts_as_zero(values):
+    """The fast path compares floats by their bits, and those of −0.0 come before those of −∞."""
+    intervals = [(1, 3), (12, 13), (6, 8), (4, 5), (8, 12), (12, 14), (2, 6)]
+    problem, rng = dl.Schedules(intervals, 3), random.Random(0)
+    schedules = [X for X in combinations(range(7), 3) if problem.is_feasible(X)]
+    for _ in range(50):
+        gain = {e: rng.choice(values) for e in range(7)}
+        found = problem.extend(gain)
+        assert problem.is_feasible(found)
+        assert sum(map(gain.get, found)) == max(sum(map(gain.get, X)) for X in schedules)
+
+
+def test_weights_of_zero_do_not_hide_the_optimum():
+    """A weight of 0 times a negative count gives the gain −0.0."""
+    intervals = [(1, 3, 0), (12, 13, 0), (6, 8, 3), (4, 5, 0), (8, 12, 7), (12, 14, 0), (2, 6, 0)]
+    assert dl.diverse(dl.Schedules(intervals, 3), 2, keep=[{0, 1, 3}]).diversity == 7
+    intervals = [(4, 5, 0), (7, 8, 9), (1, 3, 0), (6, 8, 0), (7, 8, 5)]
+    assert dl.diverse(dl.Schedules(intervals, 3), 3).diversity == 28
+
+
 def test_the_largest_schedule_of_many_intervals_needs_little_memory():
     start = np.random.default_rng(0).integers(0, 10**5, 10_000)
     problem = dl.Schedules(np.c_[start, start + 10])
@@ -120,7 +143,7 @@ def test_the_largest_schedule_of_many_intervals_needs_little_memory():
 
 
 def test_a_table_past_the_limit_is_refused(monkeypatch):
-    monkeypatch.setattr(band, "MOST_CELLS", 100)
+    monkeypatch.setattr(band, "MAX_CELLS", 100)
     with pytest.raises(dl.TooLarge, match="limit of 100. Use a smaller r"):
         dl.diverse(dl.Schedules([(i, i) for i in range(40)], 20), 2)
 
@@ -147,7 +170,7 @@ def test_lemma_26_against_the_search_over_all_schedules(seed):
 
 
 def test_past_the_state_limit_few_schedules_are_listed_and_many_are_refused(monkeypatch):
-    monkeypatch.setattr(states, "MOST_WORK", 50)
+    monkeypatch.setattr(states, "MAX_WORK", 50)
     few = [(i, i + 1, i + 1) for i in range(6)]
     problem = dl.Schedules(few, 2)
     best = optimum(every_schedule(few, 2), problem.weights, 4)

@@ -128,7 +128,7 @@ def table_steps() -> Stepper:
 def path_to_optimum(problem: Schedules, k: int) -> list[tuples.Tuple]:
     """The states that the library's exact answer passes through."""
     schedules = sorted(
-        sorted(problem._position[problem._index[e]] + 1 for e in Y)
+        sorted(problem._timeline.position[problem._index[e]] + 1 for e in Y)
         for Y in diverse(problem, k, method="exact", progress=False).solutions
     )
     path = [tuples.start(k)]

@@ -47,7 +47,7 @@ class Matchings(GraphProblem):
     References
     ----------
     Hanaka, Kiyomi, Kobayashi, Kobayashi, Kurita and Otachi, "A Framework to Design Approximation
-    Algorithms for Finding Diverse Solutions in Combinatorial Problems", Section 4.1.
+    Algorithms for Finding Diverse Solutions in Combinatorial Problems", AAAI 2023, Section 4.1.
 
     Examples
     --------

@@ -17,7 +17,7 @@ from ...support.errors import DiverseError
 NUMBER = "a number"
 EPOCH = datetime(1970, 1, 1)
 #: Nanoseconds in each of numpy's units.
-UNITS: dict[str, int | Fraction] = {
+NANOSECONDS_IN: dict[str, int | Fraction] = {
     "W": 604_800 * 10**9,
     "D": 86_400 * 10**9,
     "h": 3_600 * 10**9,
@@ -32,19 +32,35 @@ UNITS: dict[str, int | Fraction] = {
 }
 
 
-def ranks(
+def as_integer_intervals(
     names: Iterable[Hashable], spans: list[tuple[Any, Any]], closed: bool | None
 ) -> tuple[NDArray[np.intp], NDArray[np.intp]]:
-    """Closed integer intervals that overlap exactly as `spans` do."""
+    """The starts and ends of closed integer intervals that overlap exactly as `spans` do."""
+    kind, keys = checked_keys(names, spans)
+    # Only even numbers are used, so that a half-open interval can end just before an endpoint.
+    rank = {key: 2 * i for i, key in enumerate(sorted(set(keys)))}
+    start, end = np.array([rank[key] for key in keys], dtype=np.intp).reshape(-1, 2).T
+    if closed is None:
+        closed = kind in (NUMBER, None)
+    if not closed:
+        end = np.maximum(start, end - 1)  # An interval of zero length keeps its one instant.
+    return start, end
+
+
+def checked_keys(
+    names: Iterable[Hashable], spans: list[tuple[Any, Any]]
+) -> tuple[str | None, list[Any]]:
+    """The one kind of all the endpoints, and their sort keys: start, end, start, end, and so on."""
     keys, first_kind, first_name = [], None, None
     for name, span in zip(names, spans):
         for value in span:
-            if (found := position(value)) is None:
+            endpoint = kind_and_key(value)
+            if endpoint is None:
                 raise DiverseError(
                     f"Interval {brief(name)} has the endpoint {brief(value)}. "
                     "An endpoint must be a finite number, a date or a time."
                 )
-            kind, key = found
+            kind, key = endpoint
             if first_kind is None:
                 first_kind, first_name = kind, name
             if kind != first_kind:
@@ -58,18 +74,18 @@ def ranks(
             raise DiverseError(
                 f"Interval {brief(name)} ends ({span[1]}) before it starts ({span[0]}).{hint}"
             )
-    rank = {key: 2 * i for i, key in enumerate(sorted(set(keys)))}
-    start, end = np.array([rank[key] for key in keys], dtype=np.intp).reshape(-1, 2).T
-    closed = first_kind in (NUMBER, None) if closed is None else closed
-    return start, end if closed else np.maximum(start, end - 1)
+    return first_kind, keys
 
 
-def position(value: Any) -> tuple[str, Any] | None:
-    """The kind of an endpoint and an exact number that orders it, or None if it is no endpoint."""
-    if type(value) is int:
+def kind_and_key(value: Any) -> tuple[str, Any] | None:
+    """An endpoint's kind, as messages name it, and an exact number by which to sort it.
+
+    Returns None if the value cannot be an endpoint.
+    """
+    if type(value) is int:  # The commonest case comes first, for speed.
         return NUMBER, value
     if isinstance(value, np.datetime64 | np.timedelta64):
-        return numpy_position(value)
+        return numpy_kind_and_key(value)
     if isinstance(value, float | np.floating):
         return (NUMBER, float(value)) if math.isfinite(value) else None
     if isinstance(value, Decimal):
@@ -77,12 +93,15 @@ def position(value: Any) -> tuple[str, Any] | None:
     if isinstance(value, Real) and not isinstance(value, bool):
         return NUMBER, int(value) if isinstance(value, Integral) else value
     if isinstance(value, datetime):
-        return None if value != value else moment(value)  # pandas's NaT is a datetime.
+        if value != value:  # pandas's missing value, NaT, is a datetime that is unequal to itself.
+            return None
+        return datetime_kind_and_key(value)
     if isinstance(value, date):
-        return "a date", (value - EPOCH.date()).days * UNITS["D"]
+        return "a date", (value - EPOCH.date()).days * NANOSECONDS_IN["D"]
     if isinstance(value, time):
         clock = datetime.combine(EPOCH, value, tzinfo=None) - EPOCH
-        if (offset := value.utcoffset()) is not None:
+        offset = value.utcoffset()
+        if offset is not None:
             return "a time of day with a UTC offset", nanoseconds(clock - offset)
         zone = f" in {value.tzinfo}" if value.tzinfo else ""  # Without a date, no offset is known.
         return f"a time of day{zone}", nanoseconds(clock)
@@ -91,24 +110,36 @@ def position(value: Any) -> tuple[str, Any] | None:
     return None
 
 
-def moment(value: datetime) -> tuple[str, int]:
-    """Python compares within a zone by the wall clock, which repeats an hour each autumn."""
+def datetime_kind_and_key(value: datetime) -> tuple[str, int]:
+    """The kind of a datetime, and its nanoseconds since 1970 in real time.
+
+    The datetime itself would be a wrong key. Python compares two in the same time zone by the wall
+    clock, which repeats an hour when summer time ends.
+    """
     wall = datetime.combine(value.date(), value.time()) - EPOCH
     offset = value.utcoffset()
-    kind = "a datetime without a time zone" if offset is None else "a datetime with a time zone"
-    return kind, nanoseconds(wall - (offset or timedelta())) + getattr(value, "nanosecond", 0)
+    key = nanoseconds(wall) + getattr(value, "nanosecond", 0)  # Only pandas has nanoseconds.
+    if offset is None:
+        return "a datetime without a time zone", key
+    return "a datetime with a time zone", key - nanoseconds(offset)
 
 
-def numpy_position(value: Any) -> tuple[str, Any] | None:
+def numpy_kind_and_key(value: Any) -> tuple[str, Any] | None:
+    """`kind_and_key` for numpy's datetime64 and timedelta64."""
     unit, step = np.datetime_data(value.dtype)
     is_moment = isinstance(value, np.datetime64)
-    if is_moment and unit in "YM":
-        return numpy_position(value.astype("datetime64[D]"))
-    if np.isnat(value) or unit not in UNITS:
+    if is_moment and unit in ("Y", "M"):  # Years and months have no fixed length.
+        return numpy_kind_and_key(value.astype("datetime64[D]"))
+    if np.isnat(value) or unit not in NANOSECONDS_IN:
         return None
-    kind = "a date" if unit in "WD" else "a datetime without a time zone"
-    return kind if is_moment else "a duration", int(value.astype(np.int64)) * step * UNITS[unit]
+    key = int(value.astype(np.int64)) * step * NANOSECONDS_IN[unit]
+    if not is_moment:
+        return "a duration", key
+    if unit in ("W", "D"):
+        return "a date", key
+    return "a datetime without a time zone", key
 
 
 def nanoseconds(span: timedelta) -> int:
+    """A duration in nanoseconds, down to the whole microseconds that Python's own type has."""
     return span // timedelta(microseconds=1) * 1000

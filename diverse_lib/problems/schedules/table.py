@@ -1,7 +1,7 @@
-"""Lemma 25: the schedule of exactly r intervals with the most gain, in O(n log n + nr).
+"""Lemma 25: the schedule of exactly r intervals with the greatest gain, in O(n log n + nr).
 
 The intervals are sorted by their ends, and `before[i]` counts those that end before interval i
-starts. `best[q, p]` is the most gain of q disjoint intervals among the first p. Such a schedule
+starts. `best[q, p]` is the greatest gain of q disjoint intervals among the first p. Such a schedule
 ends with some interval i < p, and its other q − 1 lie among the first `before[i]`.
 """
 
@@ -25,26 +25,32 @@ def fill(before: Positions, gain: Vector, r: int) -> Vector:
 
 
 def trace(before: Positions, best: Vector) -> Iterator[int]:
-    """The intervals of a best schedule, last first. The table's last cell is finite."""
+    """The intervals of a best schedule, last first. The table's last cell must be finite."""
     p = len(before)
-    for row in best[:0:-1]:
-        i = int(row[: p + 1].argmax()) - 1  # The interval at which the row rose to row[p].
+    for row in reversed(best[1:]):
+        # A row never falls, so its first maximum is just after the interval that achieved row[p].
+        i = int(row[: p + 1].argmax()) - 1
         yield i
         p = before[i]
 
 
 def largest(before: Positions) -> int:
-    """The size of the largest schedule: keep taking the interval that starts last."""
-    latest = np.maximum.accumulate(before).data
+    """The size of the largest schedule, found by always taking the interval that starts last."""
+    # `.data` is a memoryview, whose items are quicker to read one by one than an array's.
+    max_before = np.maximum.accumulate(before).data
     size, p = 0, len(before)
-    while p:
-        size, p = size + 1, latest[p - 1]
+    while p > 0:
+        size += 1
+        p = max_before[p - 1]
     return size
 
 
 def count(before: Positions, r: int, most: int) -> int:
-    """The number of schedules of r intervals, or `most` if that is less: `fill` with sums."""
-    ways = np.ones(len(before) + 1, dtype=np.int64)
+    """The number of schedules of r intervals, or `most` if that is less.
+
+    This is the recurrence of `fill`, with a sum in place of the maximum.
+    """
+    schedules = np.ones(len(before) + 1, dtype=np.int64)
     for _ in range(r):
-        ways = np.minimum(np.append(0, ways[before].cumsum()), most)
-    return int(ways[-1])
+        schedules = np.minimum(np.append(0, schedules[before].cumsum()), most)
+    return int(schedules[-1])
