@@ -52,7 +52,7 @@ def test_a_set_given_twice_counts_once():
     [
         ({"a"}, {"include": {"b"}}, "lacks 'b', which is in include"),
         ({"a"}, {"exclude": {"a"}}, "holds 'a', which is in exclude"),
-        ({"z"}, {}, "holds 'z', which is not an element"),
+        ({"z"}, {}, "contains 'z', which is not an element"),
         (7, {}, "must be a set of elements, not 7"),
     ],
 )

@@ -246,7 +246,10 @@ def test_bad_budgets_are_named(arguments, message):
         ({"keep": PAIR}, r"Write keep=\[solution\]"),
         ({"keep": [{(0, 1)}]}, r"keep\[0\] is no matching of size 2.*It has 1 elements, not 2"),
         ({"keep": [PAIR, {(0, 9)}]}, r"keep\[1\] contains \(0, 9\), which is not an element"),
-        ({"keep": [PAIR, {(0, 2), (1, 3)}, {(0, 3), (1, 2)}]}, "keep contains 3 solutions, but k = 2"),
+        (
+            {"keep": [PAIR, {(0, 2), (1, 3)}, {(0, 3), (1, 2)}]},
+            "keep contains 3 solutions, but k = 2",
+        ),
     ],
 )
 def test_bad_calls_are_named(arguments, message):
