@@ -18,7 +18,8 @@ from truth import (
 )
 
 import diverse_lib as dl
-from diverse_lib.problems.paths import near
+from diverse_lib.problems.paths import few, many, oracle
+from diverse_lib.solver.oracle import oracle_for
 
 KINDS = [nx.Graph, nx.DiGraph, nx.MultiGraph, nx.MultiDiGraph]
 
@@ -26,7 +27,7 @@ KINDS = [nx.Graph, nx.DiGraph, nx.MultiGraph, nx.MultiDiGraph]
 @pytest.fixture
 def unlisted(monkeypatch):
     """Treat a small corridor as one whose routes are too many to list."""
-    monkeypatch.setattr(near, "LISTING_STEPS", 0)
+    monkeypatch.setattr(few, "MAX_LISTING_STEPS", 0)
 
 
 def instance(seed, nodes=7, edges=9):
@@ -46,9 +47,9 @@ def instance(seed, nodes=7, edges=9):
         name |= {(e[1], e[0], *e[2:]): e for e in G.edges}
     paths = [frozenset(map(name.get, p)) for p in nx.all_simple_edge_paths(G, 0, nodes - 1)]
     lengths = [sum(G.edges[e]["units"] for e in path) for path in paths]
-    budget = min(lengths) * (1 + Fraction(gap)) + slack
+    max_length = min(lengths) * (1 + Fraction(gap)) + slack
     problem = dl.ShortestPaths(G, 0, nodes - 1, length="km", gap=float(gap), slack=slack * unit)
-    return problem, [path for path, length in zip(paths, lengths) if length <= budget]
+    return problem, [path for path, length in zip(paths, lengths) if length <= max_length]
 
 
 @pytest.mark.parametrize("seed", range(40))
@@ -58,7 +59,7 @@ def test_listed_routes_against_brute_force(seed):
 
 @pytest.mark.parametrize("seed", range(60))
 def test_branch_and_bound_against_brute_force(seed, unlisted, monkeypatch):
-    monkeypatch.setattr(near, "EXACT_LEVELS", [1, 3, 16][seed % 3])
+    monkeypatch.setattr(many, "EXACT_LEVELS", [1, 3, 16][seed % 3])
     (problem, truth), rng = instance(seed), random.Random(seed)
     check_membership(problem, truth, rng)
     check_extension(problem, truth, rng)
@@ -67,27 +68,29 @@ def test_branch_and_bound_against_brute_force(seed, unlisted, monkeypatch):
 
 
 @pytest.mark.parametrize("seed", range(100))
-def test_near_answers_are_routes_and_no_ceiling_is_too_low(seed, unlisted, monkeypatch):
-    monkeypatch.setattr(near, "NARROW", [0, 0, 1000][seed % 3])
-    monkeypatch.setattr(near, "NEAR_LEVELS", 4)
-    monkeypatch.setattr(near, "NEAR_STEPS", seed % 5)
+def test_approximate_answers_are_routes_and_upper_bounds_are_true(seed, unlisted, monkeypatch):
+    monkeypatch.setattr(oracle, "MAX_SEARCHED_ARCS", [0, 0, 1000][seed % 3])
+    monkeypatch.setattr(oracle, "QUICK_LEVELS", 4)
+    monkeypatch.setattr(oracle, "QUICK_STEPS", seed % 5)
     (problem, truth), rng = instance(seed, 8, 10), random.Random(seed)
     for start in None, problem._encode(rng.choice(truth)):
         gain = random_gain(problem, rng)
-        answer = problem._near(problem._vector(gain), start, True)
+        answer = oracle_for(problem).best(problem._vector(gain), start, prove=True)
         assert answer.solutions and set(map(problem._decode, answer.solutions)) <= set(truth)
-        assert answer.ceiling >= max(sum(gain[e] for e in X) for X in truth) - 1e-13
+        assert answer.upper_bound >= max(sum(gain[e] for e in X) for X in truth) - 1e-13
     for k in 2, 3, 4:
-        if 0 < comb(len(truth), k) < 1000 and (relaxed := problem._relax(k)):
-            assert relaxed.bound >= optimum(truth, problem.weights, k)
+        if not 0 < comb(len(truth), k) < 1000:
+            continue
+        for relaxed in oracle_for(problem).relaxations(k, kept=[], known=[]):
+            assert relaxed.upper_bound >= optimum(truth, problem.weights, k)
             assert set(map(problem._decode, relaxed.solutions)) <= set(truth)
 
 
 @pytest.mark.parametrize("seed", range(48))
 def test_either_objective_with_kept_routes_against_brute_force(seed, monkeypatch):
-    if searched := seed % 3:
-        monkeypatch.setattr(near, "LISTING_STEPS", 0)
-        monkeypatch.setattr(near, "NARROW", [0, 1000][seed % 2])
+    if seed % 3:
+        monkeypatch.setattr(few, "MAX_LISTING_STEPS", 0)
+        monkeypatch.setattr(oracle, "MAX_SEARCHED_ARCS", [0, 1000][seed % 2])
     rng = random.Random(seed)
     instances = (instance(seed + 48 * i) for i in count())
     problem, truth = next(made for made in instances if 4 <= len(made[1]) <= 25)
@@ -104,7 +107,7 @@ def test_either_objective_with_kept_routes_against_brute_force(seed, monkeypatch
         assert set(keep) <= set(result.solutions) <= set(truth) and len(set(result.solutions)) == k
         assert result.diversity == pytest.approx(value(result.solutions), rel=1e-12, abs=0)
         assert result.upper_bound >= best * (1 - 1e-12)
-        assert result.diversity >= best * (0.95 if searched else 1 - 1e-9)
+        assert result.diversity >= best * (0.95 if seed % 3 else 1 - 1e-9)
 
 
 def test_routes_that_are_too_many_to_list_are_not_listed_again(monkeypatch):

@@ -1,127 +1,180 @@
-"""k schedules at once, relaxed to counts: m(e) adds up to k·r, and to at most k at any moment.
+"""A fast path: k schedules of r intervals at once, relaxed to the counts of the intervals.
 
-Without the first rule, the best counts are a flow of k units along the time axis, with convex
-costs. So each use of an interval pays a multiplier μ, and cutting planes find the μ at which the
-total passes k·r. The flows on its two sides differ by cycles, and some of those lead to k·r.
+Let m(e) be the number of schedules that contain the interval e. Then d_sum = Σ w·m·(k − m). The
+counts add up to k·r, and those of the intervals that cover any one moment add up to at most k.
+
+Without the rule on the total, the best counts are a flow of k units along the time axis, with
+convex costs. So that rule is relaxed: each use of an interval pays a Lagrange multiplier μ, and we
+search for the μ at which the total passes k·r. The flows on the two sides of this μ differ by
+cycles, and some of these cycles lead from the smaller total to k·r.
+
+Throughout, the intervals are sorted by their ends, and `before[i]` is the number of intervals that
+end before interval i starts. So interval i leads from the moment before[i] to the moment i + 1.
 """
 
 import heapq
 from bisect import bisect_left
 from collections import defaultdict
+from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
 
 from ...framework.problem import Vector
 from ...solver.lagrangian import best_counts
-from ...support.clock import tick
 from ..integers import Integers, unit_of
-from ..paths.corridor import Network
+from ..multiplier import Line, MultiplierSearch
+from ..network import FlowNetwork
 from .table import Positions
 
-FINE = 4  # Values of μ within one unit of weight.
+#: The values of μ within one unit of weight. More of them can make the upper bound tighter, but
+#: take more flows (benchmarks/schedules.py).
+STEPS_PER_UNIT = 4
+IDLE = -1  # In place of an interval, on an arc along which a schedule waits.
 
 
 class Trial(NamedTuple):
-    mu: int
-    m: Integers
-    size: int
-    worth: float
+    """The best counts for one value of μ."""
+
+    mu: float
+    counts: Integers
+    #: For each interval, its multiplier in the Lagrangian bound of `solver/lagrangian.py`.
     multipliers: Vector
 
 
 def relaxed_counts(before: Positions, w: Vector, r: int, k: int) -> tuple[Integers, Vector]:
-    """Counts and multipliers. The intervals are sorted by end, and r ≥ 1 of them fit."""
-    unit = unit_of(w) / FINE
-    whole = FINE * np.rint(w / unit / FINE).astype(np.int64)
-    top = k * max(int(whole.max()), 1)
-    few, many = Trial(top, 0 * whole, 0, 0, top + 0 * w), None
-    # Begin with the μ that would do if nothing overlapped.
-    mus, floats = range(-top, top), whole.astype(float)
-    mu = bisect_left(mus, True, key=lambda x: best_counts(floats, k, x + 0 * w).sum() < k * r)
-    mu, stride = mu - top - 2, top // 8 + 1
-    while many is None or many.size > k * r and many.mu < mu < few.mu:
-        latest = trial(before, whole, k, mu)
-        few, many = (latest, many) if latest.size < k * r else (few, latest)
-        if many is None:
-            mu, stride = mu - stride, 3 * stride
-        else:
-            mu = round((many.worth - few.worth) / (many.size - few.size))
-    nearer = few if abs(few.mu - mu) < abs(many.mu - mu) and many.size > k * r else many
-    return blend(before, few.m, many.m, k * r), nearer.multipliers * unit
+    """Nearly the best counts, and the intervals' multipliers. Some r ≥ 1 intervals must fit."""
+    unit = unit_of(w) / STEPS_PER_UNIT
+    whole_w = STEPS_PER_UNIT * np.rint(w / unit / STEPS_PER_UNIT)
+    search: MultiplierSearch[Trial] = MultiplierSearch(whole=True)
+    # At this μ no interval pays for its use, so the best counts are known without a flow.
+    max_mu = k * max(int(whole_w.max()), 1)
+    trials = [Trial(max_mu, np.zeros(len(w), dtype=np.int64), np.full(len(w), float(max_mu)))]
+    search.add(Line(0.0, k * r, trials[0]))
+    for mu in search.multipliers(falling_guesses(whole_w, r, k, max_mu)):
+        trial = best_counts_at(before, whole_w, k, mu)
+        m = trial.counts
+        if m.sum() == k * r:
+            return m, trial.multipliers * unit
+        trials.append(trial)
+        search.add(Line(float((whole_w * m * (k - m)).sum()), k * r - int(m.sum()), trial))
+    crossing = search.crossing
+    assert crossing is not None  # The guesses go on until the total passes k·r.
+    nearest = min(trials, key=lambda trial: abs(trial.mu - crossing.mu))
+    m = counts_between(before, crossing.within.answer.counts, crossing.over.answer.counts, k * r)
+    return m, nearest.multipliers * unit
 
 
-def trial(before: Positions, w: Integers, k: int, mu: int) -> Trial:
-    """The best counts if each use costs μ. A node is a moment at which a useful interval starts."""
-    useful = np.flatnonzero((k - 1) * w > mu)
-    moments = np.unique(np.r_[0, before[useful], len(w)])
+def falling_guesses(w: Vector, r: int, k: int, max_mu: int) -> Iterator[int]:
+    """First the μ that would be right if no intervals overlapped, and then ever lower ones."""
+
+    def total_is_too_small(mu: int) -> bool:
+        return bool(best_counts(w, k, np.full(len(w), float(mu))).sum() < k * r)
+
+    first_too_small = bisect_left(range(-max_mu, max_mu), True, key=total_is_too_small) - max_mu
+    mu, stride = first_too_small - 2, max_mu // 8 + 1
+    while True:
+        yield mu
+        mu -= stride
+        stride *= 3
+
+
+def best_counts_at(before: Positions, w: Vector, k: int, mu: float) -> Trial:
+    """The best counts of any total, if each use of an interval costs μ.
+
+    The first use of an interval adds (k − 1)·w to d_sum, and each further use adds 2·w less.
+    """
+    # The nodes are the moments at which a profitable interval starts, and the two ends of time.
+    profitable = np.flatnonzero((k - 1) * w > mu)
+    moments = np.unique(np.r_[0, before[profitable], len(w)])
     start, end = moments.searchsorted(before), moments.searchsorted(np.arange(len(w)) + 1)
+    # The arcs are those intervals, and then a free arc from each moment to the next.
     idle = np.arange(len(moments) - 1)
-    tail, head = np.r_[start[useful], idle], np.r_[end[useful], idle + 1]
-    cost, rise = (np.r_[x[useful], 0.0 * idle] for x in (mu - (k - 1) * w, 2 * w))
-    residual, arcs = Network(np.r_[tail, head], np.r_[head, tail], len(moments)), len(tail)
-    flow, potential = np.zeros(arcs, dtype=np.int64), cost.min() * np.arange(len(moments))
-    for _ in range(k):  # Successive shortest paths.
-        tick()
-        more = cost + flow * rise + potential[tail] - potential[head]
-        fewer = np.where(flow > 0, rise - more, np.inf)
-        distance, entry = residual.tree(np.maximum(np.concatenate([more, fewer]), 0), 0)
-        potential += distance
-        path = np.array(residual.path(entry, len(idle)))
-        flow[path % arcs] += np.where(path < arcs, 1, -1)
-    m = np.zeros_like(w)
-    m[useful] = flow[: len(useful)]
-    worth = float((1.0 * w * m * (k - m)).sum())
-    return Trial(mu, m, int(m.sum()), worth, mu - potential[end] + potential[start])
+    tail, head = np.r_[start[profitable], idle], np.r_[end[profitable], idle + 1]
+    first_cost = np.r_[mu - (k - 1) * w[profitable], np.zeros(len(idle))]
+    cost_rise = np.r_[2 * w[profitable], np.zeros(len(idle))]
+    flow, potential = FlowNetwork(tail, head, len(moments)).cheapest_flow(
+        source=0,
+        target=len(moments) - 1,
+        units=k,
+        next_unit_cost=lambda flow: first_cost + flow * cost_rise,
+        potential=first_cost.min() * np.arange(len(moments)),  # Every arc leads forward in time.
+    )
+    m = np.zeros(len(w), dtype=np.int64)
+    m[profitable] = flow[: len(profitable)]
+    return Trial(mu, m, mu - potential[end] + potential[start])
 
 
-def blend(before: Positions, few: Integers, many: Integers, size: int) -> Integers:
-    """Counts between the two that add up to `size`, or to a little less."""
-    if many.sum() == size:
-        return many
-    changed = np.flatnonzero(few != many)
-    change = (many - few)[changed]
-    moments, places = np.unique(np.r_[before[changed], changed + 1], return_inverse=True)
-    start, end = places.reshape(2, -1)
-    busier = np.bincount(start, change, len(moments)) - np.bincount(end, change, len(moments))
-    arcs = list(zip(start.tolist(), end.tolist(), change.tolist(), changed.tolist()))
-    arcs += [(t, t + 1, -int(more), -1) for t, more in enumerate(busier.cumsum().tolist())]
-    # Node → where each unit of the difference goes, and by which interval.
-    leaving: dict[int, list[tuple[int, int]]] = defaultdict(list)
-    for a, b, amount, i in arcs[::-1]:
-        leaving[a if amount > 0 else b] += [(b if amount > 0 else a, i)] * abs(amount)
-    m, missing, sign = few.copy(), size - int(few.sum()), np.sign(many - few)
-    for node in list(leaving):
-        nodes, taken, place = [node], [], {node: 0}
-        while missing and leaving[nodes[-1]]:
-            node, i = leaving[nodes[-1]].pop()
-            taken.append(i)
-            if node not in place:
-                place[node] = len(nodes)
-                nodes.append(node)
-                continue
-            cycle = [i for i in taken[place[node] :] if i >= 0]
-            for passed in nodes[place[node] + 1 :]:
-                del place[passed]
-            del nodes[place[node] + 1 :], taken[place[node] :]
-            if 0 < (more := int(sign[cycle].sum())) <= missing:
-                m[cycle] += sign[cycle]
-                missing -= more
+def counts_between(before: Positions, few: Integers, many: Integers, total: int) -> Integers:
+    """Counts between those of two flows that add up to `total`, or to a little less."""
+    m, missing, sign = few.copy(), total - int(few.sum()), np.sign(many - few)
+    for cycle in cycles_of_difference(before, few, many):
+        added = int(sign[cycle].sum())
+        if 0 < added <= missing:
+            m[cycle] += sign[cycle]
+            missing -= added
+        if missing == 0:
+            break
     return m
 
 
+def cycles_of_difference(before: Positions, few: Integers, many: Integers) -> Iterator[list[int]]:
+    """Split the difference of two flows into cycles of one unit, and give each one's intervals."""
+    leaving = units_of_difference(before, few, many)
+    for first_node in list(leaving):
+        # Follow unused units until a node repeats. Then cut that cycle off the walk, and go on.
+        nodes, intervals, place_in_walk = [first_node], [], {first_node: 0}
+        while leaving[nodes[-1]]:
+            node, interval = leaving[nodes[-1]].pop()
+            intervals.append(interval)
+            if node not in place_in_walk:
+                place_in_walk[node] = len(nodes)
+                nodes.append(node)
+                continue
+            place = place_in_walk[node]
+            yield [i for i in intervals[place:] if i != IDLE]
+            for visited in nodes[place + 1 :]:
+                del place_in_walk[visited]
+            del nodes[place + 1 :], intervals[place:]
+
+
+def units_of_difference(
+    before: Positions, few: Integers, many: Integers
+) -> dict[int, list[tuple[int, int]]]:
+    """For each node, the units of many − few that leave it: where each goes, by which interval."""
+    changed = np.flatnonzero(few != many)
+    change = (many - few)[changed]
+    moments, nodes = np.unique(np.r_[before[changed], changed + 1], return_inverse=True)
+    start, end = nodes.reshape(2, -1)
+    arcs = list(zip(start.tolist(), end.tolist(), change.tolist(), changed.tolist()))
+    # Both flows have k units, so wherever more schedules are busy, as many fewer are idle.
+    starting = np.bincount(start, change, len(moments)) - np.bincount(end, change, len(moments))
+    for node, more_busy in enumerate(starting.cumsum().tolist()):
+        arcs.append((node, node + 1, -int(more_busy), IDLE))
+    leaving: dict[int, list[tuple[int, int]]] = defaultdict(list)
+    for tail, head, amount, interval in reversed(arcs):
+        if amount > 0:
+            leaving[tail] += [(head, interval)] * amount
+        else:
+            leaving[head] += [(tail, interval)] * -amount
+    return leaving
+
+
 def lanes(before: Positions, m: Integers, k: int) -> list[list[int]]:
-    """k schedules of any size. Each interval in turn goes to the smallest that are free."""
-    found: list[list[int]] = [[] for _ in range(k)]
-    free = [(0, lane) for lane in range(k)]
-    busy: list[tuple[int, int]] = []
-    order = np.argsort(before, kind="stable")
-    order = np.repeat(order, m[order])
-    for i, earlier in zip(order.tolist(), before[order].tolist()):
-        while busy and busy[0][0] < earlier:
-            lane = heapq.heappop(busy)[1]
-            heapq.heappush(free, (len(found[lane]), lane))
-        lane = heapq.heappop(free)[1]
-        found[lane].append(i)
-        heapq.heappush(busy, (i, lane))
-    return found
+    """Split counts into k schedules, of any sizes.
+
+    In the order of their starts, each use of an interval goes to the smallest free schedule.
+    """
+    schedules: list[list[int]] = [[] for _ in range(k)]
+    free = [(0, lane) for lane in range(k)]  # A heap of the free schedules, by size.
+    busy: list[tuple[int, int]] = []  # A heap of the others, by their last interval.
+    by_start = np.argsort(before, kind="stable")
+    uses = np.repeat(by_start, m[by_start])
+    for interval, ended in zip(uses.tolist(), before[uses].tolist()):
+        while busy and busy[0][0] < ended:
+            _, lane = heapq.heappop(busy)
+            heapq.heappush(free, (len(schedules[lane]), lane))
+        _, lane = heapq.heappop(free)
+        schedules[lane].append(interval)
+        heapq.heappush(busy, (interval, lane))
+    return schedules
