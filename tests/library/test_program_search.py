@@ -1,6 +1,7 @@
-"""The default method on programs: its near answers, ceilings and bounds, against brute force."""
+"""The default method on programs: its answers and bounds against brute force, and threads."""
 
 import random
+from concurrent.futures import ThreadPoolExecutor
 from functools import cache
 from io import StringIO
 from itertools import combinations, islice, product
@@ -11,7 +12,8 @@ from modelling import best_objectives, by_pulp, random_spec
 
 import diverse_lib as dl
 from diverse_lib.framework.problem import total
-from diverse_lib.problems.programs import budget, near, relaxations
+from diverse_lib.problems.programs import Program, cost_limit
+from diverse_lib.problems.programs.fast import relaxations, search
 
 INF = np.inf
 
@@ -85,8 +87,8 @@ def test_both_objectives_on_a_mixed_model(objective, keeps, tmp_path):
 
 @pytest.mark.parametrize("seed", range(8))
 def test_the_search_alone_keeps_its_bounds_true(seed, monkeypatch):
-    monkeypatch.setattr(near, "MOST_AVOIDED", 0)
-    monkeypatch.setattr(near, "FEW", 0)
+    monkeypatch.setattr(search, "MAX_AVOIDED", 0)
+    monkeypatch.setattr(search, "MAX_SEEN_FOR_LISTING", 0)
     check(*instance(seed), seed, ("sum", "min")[seed // 4], seed % 3, 0.6)
 
 
@@ -107,43 +109,45 @@ def test_too_few_solutions_are_all_named():
 
 
 @pytest.mark.parametrize("seed", range(12))
-def test_near_answers_are_solutions_under_a_true_ceiling(seed):
+def test_approximate_answers_are_solutions_under_a_true_upper_bound(seed):
     problem, solutions = instance(seed)
-    problem, rng = problem._fresh(), np.random.default_rng(seed)
+    oracle, rng = problem._oracle(), np.random.default_rng(seed)
     for scale in (1e-9, 1, 1e12, 0):
         gain = scale * rng.normal(size=len(problem._w))
-        found, ceiling, _ = problem._near(gain, None, True)
+        found, upper_bound, _ = oracle.best(gain, None, True)
         assert found and set(found) <= set(solutions)
-        assert max(total(gain, X) for X in solutions) <= ceiling + 1e-9 * scale < INF
+        assert max(total(gain, X) for X in solutions) <= upper_bound + 1e-9 * scale < INF
 
 
 @pytest.mark.parametrize("seed", range(12))
 def test_column_generation_stays_above_the_optimum_and_comes_close(seed, monkeypatch):
-    monkeypatch.setattr(relaxations, "FIRST_SHARE", 1)
-    monkeypatch.setattr(relaxations, "WEAK", 2)
-    monkeypatch.setattr(relaxations, "CHORDS", 3 if seed % 5 == 4 else 24)
+    monkeypatch.setattr(relaxations, "FIRST_PAUSE_SHARE", 1)
+    monkeypatch.setattr(relaxations, "WEAK_SHARE", 2)
+    monkeypatch.setattr(relaxations, "MAX_CHORDS", 3 if seed % 5 == 4 else 24)
     problem, solutions = instance(seed)
     known, kept = solutions[:4], solutions[: seed % 3]
     best = optimum(problem, solutions, 4, kept, "sum")
-    for relaxed in islice(problem._fresh()._relaxations(4, kept, known), 15):
-        assert relaxed.bound >= best and set(relaxed.solutions) <= set(solutions)
+    for relaxed in islice(problem._oracle().relaxations(4, kept, known), 15):
+        assert relaxed.upper_bound >= best and set(relaxed.solutions) <= set(solutions)
         known += [X for X in relaxed.solutions if X not in known]
-    assert relaxed.bound <= (1.3 if seed % 5 == 4 else 1.06) * best
+    assert relaxed.upper_bound <= (1.3 if seed % 5 == 4 else 1.06) * best
 
 
 @pytest.mark.parametrize("seed", [3, 7, 11])
 def test_a_best_cost_in_doubt_and_searches_cut_short_keep_the_bound_true(seed, monkeypatch):
     problem, solutions = instance(seed)
-    model, slack, solve = problem._whole.model, problem._room[1], budget.cheapest
+    model, slack, solve = problem._model, problem._slack, cost_limit.find_cheapest
 
     def doubtful(solver, gap, slack, prove):
-        x, least = solve(solver, gap, slack, prove)
-        return x, least - 0.3 * slack * (not prove)
+        solved = solve(solver, gap, slack, prove)
+        if prove:
+            return solved
+        return solved._replace(lower_bound=solved.lower_bound - 0.3 * slack, proven=False)
 
-    monkeypatch.setattr(budget, "cheapest", doubtful)
-    monkeypatch.setattr(near, "NODES", -1e9)
-    problem = type(problem).__base__(dict(problem.weights), model, 0, slack)
-    assert problem._budget.inner is not problem._budget.outer
+    monkeypatch.setattr(cost_limit, "find_cheapest", doubtful)
+    monkeypatch.setattr(search, "MAX_TREE_SIZE", -1e9)
+    problem = Program(dict(problem.weights), model, 0, slack)
+    assert not problem._cost_limit.is_exact
     check(problem, solutions, seed, "sum", seed % 2, 0.6)
 
 
@@ -168,16 +172,91 @@ def test_a_run_does_not_depend_on_those_before_it():
     assert dl.diverse(problem, 4, effort=0.2).steps == first.steps
 
 
-def test_the_caller_may_still_choose_the_threads_of_highs():
+def warehouses():
+    """A mixed model: x opens a warehouse, and y is the amount that it supplies."""
+    cost = np.random.default_rng(0).integers(10, 30, 10)
+    lines = [
+        "min",
+        " + ".join(f"{cost[i]} x{i} + {1 + i % 4} y{i}" for i in range(10)),
+        "st",
+        " + ".join(f"y{i}" for i in range(10)) + " >= 20.5",
+        *(f"y{i} - {4 + i % 3} x{i} <= 0" for i in range(10)),
+        "binary",
+        " ".join(f"x{i}" for i in range(10)),
+        "end",
+    ]
+    return dl.read_model(StringIO("\n".join(lines)), gap=0.15)
+
+
+def covers():
+    """A model on which the heuristics fail often, so that branch and bound runs too."""
+    rng = np.random.default_rng(0)
+    return dl.BinaryProgram(rng.integers(18, 23, 30), (rng.random((40, 30)) < 0.2, 1, INF), gap=0.1)
+
+
+@pytest.mark.parametrize("make", [line_ups, covers, warehouses])
+def test_threads_that_share_a_program_get_the_answers_of_runs_alone(make, monkeypatch):
+    monkeypatch.setattr("diverse_lib.problems.programs.problem.MAX_CACHED_VALUES", 0)
+
+    def run(problem, seed):
+        objective = ("sum", "min")[seed % 2]
+        result = dl.diverse(problem, 3 + seed // 2, objective=objective, seed=seed, effort=0.3)
+        return result.solutions, result.steps, [problem.values(X) for X in result.solutions]
+
+    alone, shared = [run(make(), seed) for seed in range(4)], make()
+    with ThreadPoolExecutor(4) as pool:
+        assert list(pool.map(run, [shared] * 4, range(4))) == alone
+
+
+@pytest.mark.parametrize("make", [covers, warehouses])
+def test_a_run_changes_nothing_in_the_solvers(make):
+    problem = make()
+    solvers = [problem._unlimited, problem._cost_limit.strict, problem._cost_limit.loose]
+
+    def snapshot():
+        rows = [r for solver in solvers for r in (solver.model.rows, solver.scaled_rows)]
+        arrays = [a for r in rows for a in (r.A.data, r.A.indices, r.lower, r.upper)]
+        arrays += [a for solver in solvers for a in (solver.model.low, solver.model.high)]
+        return [dict(vars(solver)) for solver in solvers], [a.tolist() for a in arrays]
+
+    before = snapshot()
+    dl.diverse(problem, 3, effort=0.3)
+    problem.extend(problem.weights)
+    assert snapshot() == before
+
+
+def test_a_completion_survives_another_thread_that_empties_the_cache():
+    class EmptiedAtOnce(dict):
+        def __setitem__(self, key, value):
+            super().__setitem__(key, value)
+            self.clear()
+
+    problem = dl.BinaryProgram([5, 5], ([1, 1], 1, 1))
+    problem._completions = EmptiedAtOnce()
+    assert problem.values({0}) == {0: 1, 1: 0}
+
+
+def own_solve(threads):
+    """The status of a caller's own use of HiGHS, with so many threads."""
     import highspy
 
-    def own_solve(threads):
-        highs = highspy.Highs()
-        highs.setOptionValue("output_flag", False)
-        highs.setOptionValue("threads", threads)
-        highs.addVar(0, 1)
-        return highs.run().name
+    highs = highspy.Highs()
+    highs.setOptionValue("output_flag", False)
+    highs.setOptionValue("threads", threads)
+    highs.addVar(0, 1)
+    return highs.run().name
 
+
+def test_a_run_leaves_the_highs_scheduler_of_other_threads_alone():
+    with ThreadPoolExecutor(1) as other:
+        assert other.submit(own_solve, 2).result() == "kOk"
+        dl.diverse(line_ups(), 2, effort=0.1)
+        # HiGHS refuses a new number of threads only if the old scheduler is still there.
+        assert other.submit(own_solve, 3).result() == "kError"
+        assert other.submit(own_solve, 2).result() == "kOk"
+
+
+def test_the_caller_may_still_choose_the_threads_of_highs():
     text = "max\n 3 a + 3 b + 3 c\nst\n a + b + c <= 1\nbinary\n a b c\nend"
     for threads in (2, 3):
         assert dl.diverse(dl.read_model(StringIO(text)), 2).upper_bound == 2

@@ -133,7 +133,7 @@ def test_inputs_are_copied_and_weights_may_be_listed():
         ({"constraints": (ONE, [0, 0], [1, 1])}, "one number a row"),
         ({"constraints": ([[1, 1, 1], [1]], 0, 1)}, "matrix of numbers"),
         ({"constraints": np.ones((2, 3))}, "must be a LinearConstraint"),
-        ({"constraints": ([1, np.nan, 1], 0, 1)}, "Row 0 of constraints holds NaN"),
+        ({"constraints": ([1, np.nan, 1], 0, 1)}, "Row 0 of constraints contains NaN"),
         ({"constraints": (ONE * 2, [0, 4], 9)}, "infeasible.* row 1 "),
         ({"constraints": (ONE, 2, 1)}, "infeasible.* row 0 "),
         ({"constraints": ([2, 2, 2], 3, 3)}, "infeasible.* at once"),
@@ -155,7 +155,7 @@ def test_bad_input_names_its_cause(change, message):
 
 
 def test_a_model_finer_than_highs_is_refused_not_answered_wrongly(monkeypatch):
-    monkeypatch.setattr(solver, "RETRIES", 5)
+    monkeypatch.setattr(solver, "MAX_ATTEMPTS", 5)
     problem = dl.BinaryProgram([0] * 12, (10**11 + np.arange(12), 0, 6 * 10**11 + 15))
     with pytest.raises(dl.DiverseError, match="more precision"):
         problem.extend({j: 100 + j for j in range(12)})

@@ -1,10 +1,4 @@
-"""The playground's example of a model file, and bans in a model."""
-
-from collections.abc import Iterable
-
-from ...problems.programs import Program
-from ...support.checks import brief
-from ...support.errors import TooFewSolutions
+"""The playground's example of a model file."""
 
 #: A made-up plant's cost to switch on, its cost for each unit of power, and its capacity.
 PLANTS = {
@@ -31,14 +25,3 @@ def power_plants() -> str:
     lines += ["Subject To", " demand:", *(f" + {name}_power" for name in PLANTS), f" >= {DEMAND}"]
     lines += [f" {name}_power - {most} {name} <= 0" for name, (*_, most) in PLANTS.items()]
     return "\n".join([*lines, "Binary", " " + " ".join(PLANTS), "End", ""])
-
-
-def without(problem: Program, banned: Iterable[str]) -> Program:
-    """The problem that `read_model` would return if its file fixed these variables at 0."""
-    model, others = problem._whole.model, problem._names[len(problem.weights) :]
-    high = model.high.copy()
-    high[list(problem._encode(banned, "banned"))] = 0
-    if (stuck := high < model.low).any():
-        raise TooFewSolutions(f"The model fixes {brief(problem._names[stuck.argmax()])} at 1.")
-    fixed = model._replace(high=high)
-    return Program(dict(problem.weights), fixed, *problem._room, others, problem._sign < 0)

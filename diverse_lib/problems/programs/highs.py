@@ -1,8 +1,13 @@
-"""The calls to HiGHS. A solve runs beside the caller, who can move the bar and hear Ctrl-C."""
+"""The calls to HiGHS.
+
+A long solve runs on a thread of its own, so that the caller can still move the progress bar, keep
+its time limit and react to Ctrl-C. No instance of HiGHS is ever shared between runs.
+"""
 
 from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import contextmanager
+from threading import Event
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -10,30 +15,37 @@ import numpy as np
 from ...framework.problem import Vector
 from ...support import clock
 from ...support.errors import DiverseError
-from .model import SLACK, Mask, Rows
+from .model import FEASIBILITY_TOLERANCE, Mask, Rows
 
 OPTIONS: dict[str, Any] = {
     "output_flag": False,
     "mip_rel_gap": 0.0,
-    "mip_feasibility_tolerance": SLACK,
-    "primal_feasibility_tolerance": SLACK,
-    "presolve": "off",  # It loses solutions when a row's coefficients differ in the eighth digit.
-    "mip_heuristic_run_feasibility_jump": False,  # Most of the time of a small solve.
+    "mip_feasibility_tolerance": FEASIBILITY_TOLERANCE,
+    "primal_feasibility_tolerance": FEASIBILITY_TOLERANCE,
+    # Presolve loses solutions when a row's coefficients differ in the eighth digit.
+    "presolve": "off",
+    # This heuristic would take most of the time of a small solve.
+    "mip_heuristic_run_feasibility_jump": False,
 }
-UNLIMITED = 2**31 - 1
-#: Given the nodes so far, the least cost found and the bound on it: whether to stop.
-Enough = Callable[[int, float, float], bool]
+NO_ITERATION_LIMIT = 2**31 - 1
+#: A linear program gets a thread only after this much work. Less would start threads for short
+#: solves, and more would delay the reaction to Ctrl-C (benchmarks/programs.py).
+MAX_WORK_WITHOUT_THREAD = 100_000
+#: Decides whether to stop, from the nodes so far, the least cost found and the lower bound.
+StopRule = Callable[[int, float, float], bool]
 
 
 class Unbounded(DiverseError):
-    """The cost of the linear relaxation has no floor, if that has a solution at all."""
+    """The linear relaxation has points of arbitrarily low cost, unless it has no point at all."""
 
 
-class Found(NamedTuple):
-    #: The incumbents, with the best last.
+class Outcome(NamedTuple):
+    """What branch and bound reports. None of it has been checked."""
+
+    #: Each point that was the best for a while, with the best of all last.
     points: list[Vector]
-    #: No point costs less. Infinite if there is none.
-    bound: float
+    #: No point costs less. Infinite if there is no point.
+    lower_bound: float
     #: Whether the search ran to its end.
     finished: bool
     nodes: int
@@ -41,6 +53,7 @@ class Found(NamedTuple):
 
 
 def new_highs(options: dict[str, Any]) -> Any:
+    """An empty instance of HiGHS with these options."""
     import highspy  # Only on need: once highspy 1.15 is loaded, OR-Tools 9.15 fails to import.
 
     highs = highspy.Highs()
@@ -50,15 +63,15 @@ def new_highs(options: dict[str, Any]) -> Any:
 
 
 def load(cost: Vector, rows: Rows, low: Vector, high: Vector, **options: Any) -> Any:
-    """HiGHS, holding this linear program."""
+    """A new instance of HiGHS that contains this linear program."""
     highs, A = new_highs(OPTIONS | options), rows.A
     highs.addCols(len(cost), cost, low, high, 0, [], [], [])
     highs.addRows(A.shape[0], rows.lower, rows.upper, A.nnz, A.indptr, A.indices, A.data)
     return highs
 
 
-def magnifier(cost: Vector, bits: int = 20) -> float:
-    """A power of two that lifts the costs far above HiGHS's absolute tolerances."""
+def cost_scale(cost: Vector, bits: int = 20) -> float:
+    """The power of two that brings the largest cost near 2^bits, far above HiGHS's tolerances."""
     return float(np.ldexp(1.0, min(bits - np.frexp(abs(cost).max())[1], 1000)))
 
 
@@ -69,38 +82,42 @@ def branch_and_bound(
     high: Vector,
     integral: Mask,
     cutoff: float = np.inf,
-    enough: Enough | None = None,
-    tally: bool = False,
+    should_stop: StopRule | None = None,
+    branch_on_count: bool = False,
     **options: Any,
-) -> Found:
+) -> Outcome:
     """Minimise over the points that cost less than `cutoff`. HiGHS sees only the free variables.
 
-    With `tally`, it may also branch on how many of them are 1, which helps where costs nearly tie.
+    With `branch_on_count`, it may also branch on how many 0/1 variables are 1. That shortens the
+    proof where the costs are nearly equal.
     """
     free = low < high
-    base = np.where(free, 0, low)
-    taken, offset, scale = rows.A @ base, float(cost @ base), magnifier(cost[free])
-    rest = Rows(rows.A[:, free], rows.lower - taken, rows.upper - taken)
-    highs = load(scale * cost[free], rest, low[free], high[free], **options)
-    if branching := integral[free].any():
-        highs.changeColsIntegrality(free.sum(), np.arange(free.sum()), integral[free].astype("u1"))
-        if tally:
-            bits = np.flatnonzero((integral & (low == 0) & (high == 1))[free])
-            highs.addVar(0, len(bits))
-            highs.changeColsIntegrality(1, [last := free.sum()], np.ones(1, "u1"))
-            highs.addRow(0, 0, len(bits) + 1, [*bits, last], [*np.ones(len(bits)), -1])
-        highs.setOptionValue("objective_bound", (cutoff - offset) * scale)
+    size, fixed = int(free.sum()), np.where(free, 0, low)
+    fixed_part, fixed_cost, scale = rows.A @ fixed, float(cost @ fixed), cost_scale(cost[free])
+    free_rows = Rows(rows.A[:, free], rows.lower - fixed_part, rows.upper - fixed_part)
+    highs = load(scale * cost[free], free_rows, low[free], high[free], **options)
+    has_integers = integral[free].any()
+    if has_integers:
+        highs.changeColsIntegrality(size, np.arange(size), integral[free].astype("u1"))
+        if branch_on_count:
+            add_count(highs, np.flatnonzero((integral & (low == 0) & (high == 1))[free]))
+        highs.setOptionValue("objective_bound", (cutoff - fixed_cost) * scale)
         highs.setOptionValue("mip_improving_solution_save", True)
 
-    def stop(now: Any) -> bool:
-        bounds = offset + now.mip_primal_bound / scale, offset + now.mip_dual_bound / scale
-        return enough is not None and enough(now.mip_node_count, *bounds)
+    def true_cost(scaled: float) -> float:
+        return fixed_cost + scaled / scale
 
-    watch(highs, stop)
+    def stop(state: Any) -> bool:
+        if should_stop is None:
+            return False
+        best, lower_bound = true_cost(state.mip_primal_bound), true_cost(state.mip_dual_bound)
+        return should_stop(state.mip_node_count, best, lower_bound)
+
+    run_on_thread(highs, stop)
     status, info = highs.getModelStatus(), highs.getInfo()
-    counts = max(info.mip_node_count, 0), max(info.simplex_iteration_count, 0)
+    nodes, iterations = max(info.mip_node_count, 0), max(info.simplex_iteration_count, 0)
     if status.name in ("kInfeasible", "kObjectiveBound"):
-        return Found([], cutoff, True, *counts)
+        return Outcome([], cutoff, True, nodes, iterations)
     if status.name in ("kUnbounded", "kUnboundedOrInfeasible"):
         raise Unbounded("The model is unbounded.")
     if status.name not in ("kOptimal", "kInterrupt", "kSolutionLimit"):
@@ -108,66 +125,93 @@ def branch_and_bound(
     found = [saved.col_value for saved in highs.getSavedMipSolutions()][:-1]
     if np.isfinite(info.objective_function_value) and highs.getSolution().value_valid:
         found.append(highs.getSolution().col_value)
-    points = np.tile(base, (len(found), 1))
-    points[:, free] = np.reshape([x[: free.sum()] for x in found], (-1, free.sum()))
-    bound = offset + (info.mip_dual_bound if branching else info.objective_function_value) / scale
-    return Found(list(points), min(bound, cutoff), status.name == "kOptimal", *counts)
+    points = np.tile(fixed, (len(found), 1))
+    points[:, free] = np.reshape([x[:size] for x in found], (-1, size))
+    lower_bound = true_cost(info.mip_dual_bound if has_integers else info.objective_function_value)
+    finished = status.name == "kOptimal"
+    return Outcome(list(points), min(lower_bound, cutoff), finished, nodes, iterations)
+
+
+def add_count(highs: Any, binaries: Any) -> None:
+    """Add an integer variable that equals the sum of the variables in `binaries`."""
+    count = highs.getNumCol()
+    highs.addVar(0, len(binaries))
+    highs.changeColsIntegrality(1, [count], np.ones(1, "u1"))
+    highs.addRow(0, 0, len(binaries) + 1, [*binaries, count], [*np.ones(len(binaries)), -1])
 
 
 @contextmanager
-def progress() -> Iterator[clock.Clock | None]:
-    """A bar for work that is outside any run, such as a constructor's. None inside a run."""
+def progress_bar() -> Iterator[clock.Clock | None]:
+    """A bar for work outside any run, such as a constructor's. A run has its own, and gets None."""
     if clock._running.get() is not None:
         yield None
     else:
-        with clock.Clock(None, None) as own:
-            own.status = "solving the model"
-            yield own
+        with clock.Clock(None, None) as bar:
+            bar.status = "solving the model"
+            yield bar
 
 
-def watch(highs: Any, stop: Callable[[Any], bool] = lambda now: False) -> None:
-    """Run `highs` on another thread, until it ends or `stop` says so of its search."""
-    leaving: list[bool] = []
-    highs.cbMipInterrupt.subscribe(lambda e: e.interrupt(bool(leaving or stop(e.data_out))))
-    for check in (highs.cbSimplexInterrupt, highs.cbIpmInterrupt):
-        check.subscribe(lambda event: event.interrupt(bool(leaving)))
+def run_on_thread(highs: Any, stop: Callable[[Any], bool] = lambda state: False) -> None:
+    """Run HiGHS on a new thread, until it ends or `stop` is true of its branch and bound."""
+    abandoned = Event()
+    highs.cbMipInterrupt.subscribe(
+        lambda event: event.interrupt(bool(abandoned.is_set() or stop(event.data_out)))
+    )
+    for callback in (highs.cbSimplexInterrupt, highs.cbIpmInterrupt):
+        callback.subscribe(lambda event: event.interrupt(abandoned.is_set()))
     clock.tick()
     pool = ThreadPoolExecutor(1)
     try:
         solving = pool.submit(highs.run)
-        with progress():
+        with progress_bar():
             while not wait([solving], 0.02).done:
                 clock.tick()
         solving.result()
         highs.clearCallbacks()
     finally:
-        leaving.append(True)
-        pool.shutdown(wait=False)  # In some phases HiGHS is deaf for seconds. It then ends alone.
+        # In some phases HiGHS calls no callback for seconds, so the caller does not wait for it.
+        abandoned.set()
+        pool.shutdown(wait=False)
 
 
-class Linear:
-    """A linear program that HiGHS keeps, so that each solve starts from the last basis."""
+def run_here(highs: Any) -> None:
+    """Run HiGHS on the calling thread, and leave that thread free to use HiGHS in its own way.
+
+    A thread's first solve creates a scheduler, and HiGHS then refuses any solve on that thread
+    with another value of the option `threads`. So we drop the scheduler before and after. In
+    spite of its name, `resetGlobalScheduler` concerns only the thread that calls it.
+    """
+    highs.resetGlobalScheduler(True)
+    try:
+        highs.run()
+    finally:
+        highs.resetGlobalScheduler(True)
+
+
+class LinearProgram:
+    """A linear program that HiGHS keeps, so that each solve starts from the last basis.
+
+    It changes with every solve, and therefore belongs to one run.
+    """
 
     def __init__(self, cost: Vector, rows: Rows, low: Vector, high: Vector) -> None:
         self.highs = load(cost, rows, low, high, threads=1)
-        self.size, self.work = rows.A.nnz + sum(rows.A.shape), 0
+        self.size = rows.A.nnz + sum(rows.A.shape)
+        #: The work of all solves so far, in the unit of `Oracle.work`.
+        self.work = 0
 
     def solve(self) -> bool:
-        """Whether there is an optimum. Most solves are too short to be worth a thread."""
-        highs, each = self.highs, 8 + self.size // 200
-        for limit in (100_000 // each, UNLIMITED):
-            highs.setOptionValue("simplex_iteration_limit", limit)
-            watch(highs) if limit == UNLIMITED else self.here()
-            iterations = max(highs.getInfoValue("simplex_iteration_count")[1], 0)
-            self.work += 150 + self.size // 10 + iterations * each
-            if (status := highs.getModelStatus().name) != "kIterationLimit":
-                break
-        return status == "kOptimal"
+        """Solve it, and return whether there is an optimum."""
+        iteration_work = 8 + self.size // 200
 
-    def here(self) -> None:
-        """A thread's first solve fixes the option `threads` for the caller's own solves too."""
-        self.highs.resetGlobalScheduler(True)
-        try:
-            self.highs.run()
-        finally:
-            self.highs.resetGlobalScheduler(True)
+        def attempt(run: Callable[[Any], None], max_iterations: int) -> str:
+            self.highs.setOptionValue("simplex_iteration_limit", max_iterations)
+            run(self.highs)
+            iterations = max(self.highs.getInfoValue("simplex_iteration_count")[1], 0)
+            self.work += 150 + self.size // 10 + iterations * iteration_work
+            return str(self.highs.getModelStatus().name)
+
+        status = attempt(run_here, MAX_WORK_WITHOUT_THREAD // iteration_work)
+        if status == "kIterationLimit":
+            status = attempt(run_on_thread, NO_ITERATION_LIMIT)
+        return status == "kOptimal"
