@@ -3,7 +3,9 @@
 from typing import Any
 
 from ..framework.diversity import reweighted
+from ..framework.indexing import to_vector
 from ..framework.problem import NOTHING, Problem, Vector
+from ..solver.oracle import oracle_for
 from .controls import menu
 
 
@@ -14,5 +16,8 @@ def gain_menu() -> Any:
 
 def gains_for(problem: Problem, reweight: bool) -> Vector:
     """The weights, or the gains with which greedy looks for its second solution."""
-    w = problem._w
-    return reweighted(w, [problem._extend(w, NOTHING, NOTHING) or NOTHING]) if reweight else w
+    w = to_vector(problem, problem.weights)
+    if not reweight:
+        return w
+    heaviest = oracle_for(problem).extend(w, NOTHING, NOTHING)
+    return reweighted(w, [heaviest or NOTHING])

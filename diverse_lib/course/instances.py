@@ -9,6 +9,7 @@ import networkx as nx
 from ..drawing.film import Film
 from ..drawing.graphs import GraphBoard
 from ..inputs import examples
+from ..problems.largest import largest_matching_size
 from ..problems.matchings import Matchings
 from .controls import menu, slider
 from .stall import StallBoard
@@ -32,7 +33,7 @@ def instance(name: str, nodes: int) -> tuple[nx.Graph, GraphBoard, int]:
     """The graph, its board and the size of its largest matching."""
     G = GRAPHS[name][0](nodes)
     board = StallBoard() if name == "ice cream" else GraphBoard(G)
-    return G, board, Matchings(G)._size
+    return G, board, largest_matching_size(G)
 
 
 def matching_stepper(

@@ -7,10 +7,12 @@ from itertools import islice
 
 import numpy as np
 
+from ..drawing.appearance import geometry_of
 from ..drawing.board import Board
 from ..drawing.film import Film
 from ..drawing.swaps import Reference, run_film, standing
 from ..framework.dispersion import best_points
+from ..framework.indexing import to_vector
 from ..framework.lawler import ranked
 from ..framework.problem import Problem, Solution, Vector
 from ..framework.search import greedy, guarantee, local_search, rounds, too_few
@@ -27,10 +29,10 @@ QUICK_WORK = 1.2e5  # The work that a widget may spend on the optimum, and again
 
 def scores(problem: Problem) -> Vector:
     """How good each element is: its edge's `score` or, in an example that has none, its weight."""
-    G, ends, _, _ = problem._presentation.geometry()
+    G, ends, _, _ = geometry_of(problem)
     edges = {} if G is None or ends else G.edges
     w = problem.weights
-    return problem._vector({e: edges[e].get("score", w[e]) if edges else w[e] for e in w})
+    return to_vector(problem, {e: edges[e].get("score", w[e]) if edges else w[e] for e in w})
 
 
 def starting_set(problem: Problem, k: int, start: str, seed: int = 0) -> list[Solution]:
@@ -42,7 +44,8 @@ def starting_set(problem: Problem, k: int, start: str, seed: int = 0) -> list[So
     else:
         chosen, rng = [], np.random.default_rng(seed)
         for _ in range(k):
-            unused = (X for X in ranked(problem, rng.random(len(problem._w))) if X not in chosen)
+            gain = rng.random(len(problem.weights))
+            unused = (X for X in ranked(problem, gain) if X not in chosen)
             chosen += islice(unused, 1)
     if len(chosen) < k:
         raise too_few(problem, k, chosen)
@@ -73,7 +76,8 @@ def optimum_or_bound(problem: Problem, chosen: list[Solution]) -> Reference:
         if oracle.optimum_is_quick:
             find_optimum(oracle, record)
         elif solutions := listing(problem):
-            best = best_points(distances(problem._w, solutions, QUICK_WORK), record.k, QUICK_WORK)
+            w = to_vector(problem, problem.weights)
+            best = best_points(distances(w, solutions, QUICK_WORK), record.k, QUICK_WORK)
             record.prove_optimal(record.sums, [solutions[i] for i in best])
     if not record.closed:
         calls = int(np.clip(QUICK_WORK / oracle.call_work, 5, 100))

@@ -8,6 +8,7 @@ from matplotlib.axes import Axes
 
 from ..framework.problem import Problem
 from ..support.errors import TooLarge
+from .appearance import geometry_of, quality_of
 from .board import Board, TileBoard
 from .canvas import HEADING, WIDTH, Picture, heading, panel, panels, room, text
 from .distances import distance_axes, rounded, show_distances
@@ -23,12 +24,12 @@ KEY_ROW, BESIDE_MAP = 19, 5  # A row's pixels, and the most routes whose table i
 
 def board_for(problem: Problem) -> Board:
     """A graph, a Gantt chart or, where there is no geometry to show, one tile an element."""
-    G, ends, intervals, _ = problem._presentation.geometry()
+    G, ends, intervals, _ = geometry_of(problem)
     if intervals is not None:
         return GanttBoard(intervals)
     if G is not None and (len(G) <= MOST_PLACED_NODES or given_places(G)):
         return GraphBoard(G, ends)
-    return TileBoard(problem._elements)
+    return TileBoard(tuple(problem.weights))
 
 
 def show_solution(board: Board, ax: Axes, i: int, solution: frozenset[Any], note: str = "") -> None:
@@ -41,9 +42,14 @@ def plot_solutions(
     on: Problem | Board, solutions: Sequence[frozenset[Any]], description: str
 ) -> Picture:
     """A picture that grows downward with the number of solutions."""
-    k, trip = len(solutions), on._presentation.geometry() if isinstance(on, Problem) else None
+    k, trip = len(solutions), geometry_of(on) if isinstance(on, Problem) else None
     places = coordinates(trip.graph) if trip and trip.trip and trip.graph else None
-    if k > MOST_PANELS or isinstance(on, Problem) and not places and k * len(on._w) > MOST_SHAPES:
+    if (
+        k > MOST_PANELS
+        or isinstance(on, Problem)
+        and not places
+        and k * len(on.weights) > MOST_SHAPES
+    ):
         raise TooLarge(
             f"A plot shows at most {MOST_PANELS} solutions and {MOST_SHAPES:,} elements over all "
             "its panels. Draw the ones you want from result.solutions."
@@ -71,9 +77,10 @@ def plot_routes(
     """The map with a key and the distances: to its right for a few routes, or else beneath it."""
     k, extent = len(routes), streets.window(routes)[1]
     beside = k <= BESIDE_MAP
-    width, columns = (
-        (WIDTH - 260, 1) if beside else (WIDTH, 4 if problem._presentation.quality else 10)
-    )
+    if beside:
+        width, columns = WIDTH - 260, 1
+    else:
+        width, columns = WIDTH, 4 if quality(problem, routes[0]) else 10
     height = round(min(max(width * extent[1] / extent[0], 300), 520))
     left, top = (width + 10, 16) if beside else (0, height + 8)
     rows = math.ceil(k / columns)
@@ -95,10 +102,11 @@ def plot_routes(
 
 def quality(on: Problem | Board, solution: frozenset[Any]) -> str:
     """Such as "cost 12", if solutions differ in how good they are."""
-    if not isinstance(on, Problem) or on._presentation.quality is None:
+    measured = quality_of(on, solution) if isinstance(on, Problem) else None
+    if measured is None:
         return ""
-    word, value_of = on._presentation.quality
-    return f"{word} {rounded(value_of(on._encode(solution)), 5)}"
+    word, value = measured
+    return f"{word} {rounded(value, 5)}"
 
 
 def table_size(k: int) -> tuple[int, int]:

@@ -4,7 +4,6 @@ import numpy as np
 import pytest
 from scipy.spatial.distance import cdist
 
-import diverse_lib as dl
 from diverse_lib.course.ch08.boards import GadgetBoard
 from diverse_lib.inputs.examples.cuts import CUBIC, cubic
 
@@ -15,8 +14,8 @@ RADIUS = 0.065  # Of a named vertex, in the units of the drawing.
     ("name", "n"), [*((name, 8) for name in CUBIC), ("random", 10), ("random", 12)]
 )
 def test_every_edge_is_drawn_and_passes_behind_no_other_vertex(name, n):
-    gadget = dl.cut_gadget(cubic(name, n))
-    board = GadgetBoard(gadget)
+    board = GadgetBoard(cubic(name, n))
+    gadget = board.gadget
     assert set(map(frozenset, board.lines)) == set(map(frozenset, gadget.graph.edges))
     for edge, line in board.lines.items():
         others = [board.place[v] for v in gadget.subdivided if v not in edge]
@@ -24,6 +23,6 @@ def test_every_edge_is_drawn_and_passes_behind_no_other_vertex(name, n):
 
 
 def test_an_apex_with_a_place_is_one_point_where_all_its_edges_end():
-    board = GadgetBoard(dl.cut_gadget(cubic("K₄")), apex=(1.35, 0.34))
+    board = GadgetBoard(cubic("K₄"), apex=(1.35, 0.34))
     assert len(board.spokes) == 12
     assert np.allclose([board.lines[e][-1] for e in board.spokes], (1.35, 0.34))

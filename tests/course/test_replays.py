@@ -46,10 +46,10 @@ def test_the_reduction_ends_with_the_best_matching_or_the_true_reason_for_none()
     for seed in range(120):
         rng = random.Random(seed)
         G, r = rng.choice([ladder, ch05.triangles])(), rng.choice([1, 2, 3, 3])
-        problem, gain = dl.Matchings(G, r), {e: rng.randint(-9, 9) for e in G.edges}
+        gain = {e: rng.randint(-9, 9) for e in G.edges}
         fixed, cut = rng.sample(list(G.edges), 7), rng.randint(0, 2)
         include, exclude = frozenset(fixed[:cut]), frozenset(fixed[2:])
-        run = ch05.reduce(problem, problem._vector(gain), include, exclude)
+        run = ch05.reduce(G, r, gain, include, exclude)
         allowed = [X for X in all_matchings(G, r) if include <= X and not exclude & X]
         if allowed:
             best = max(sum(gain[e] for e in X) for X in allowed)

@@ -72,4 +72,4 @@ def contrast_film(
                     note = f"adds {len(first_seen(side, i))}"
                 show_solution(board, ax, i, side[i], note)
 
-    return Film(picture, sentences, paint, cover=0)
+    return Film(picture, sentences, paint, cover=-1)

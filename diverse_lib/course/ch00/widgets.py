@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from ...drawing.board import Board
 from ...drawing.film import Film
+from ...framework.indexing import to_labels
 from ...framework.problem import Problem
 from ...solver.entry import diverse
 from ..activity import Activity
@@ -36,7 +37,7 @@ def top_k_beside_diverse(graph: str = "random") -> Stepper:
     """The k best matchings on the left, and local search's k on the right."""
 
     def film(problem: Problem, board: Board, k: int) -> Film:
-        best = [problem._decode(X) for X in starting_set(problem, k, "top-k")]
+        best = [to_labels(problem, X) for X in starting_set(problem, k, "top-k")]
         varied = diverse(problem, k, method="local").solutions
         score = dict(zip(problem.weights, scores(problem).tolist()))
         return contrast_film(board, problem.weights, score, best, varied)

@@ -5,6 +5,7 @@ from typing import Any
 from ...drawing.film import Film
 from ...drawing.palette import name
 from ...framework.diversity import reweight
+from ...framework.indexing import to_labels
 from ...framework.lawler import best_first
 from ...problems.matchings import Matchings
 from ..activity import Activity
@@ -28,7 +29,7 @@ def drop_one(graph: str = "grid") -> Stepper:
     def film(graph: str, k: int, drop: int, start: str) -> Film:
         G, board, _ = instance(graph, 0)
         problem, i = Matchings(G, GRAPHS[graph][1]), drop - 1
-        chosen = [problem._decode(Y) for Y in starting_set(problem, k, start)]
+        chosen = [to_labels(problem, Y) for Y in starting_set(problem, k, start)]
         others = chosen[:i] + chosen[i + 1 :]
         gain = reweight(others, problem.weights)
 

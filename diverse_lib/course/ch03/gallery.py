@@ -10,6 +10,7 @@ from matplotlib.axes import Axes
 from ...drawing.graphs import GraphBoard
 from ...drawing.palette import FAINT
 from ...drawing.spots import spot
+from ...framework.indexing import to_labels
 from ...framework.problem import Problem, Solution
 from ..stall import initials
 
@@ -22,14 +23,14 @@ class Gallery:
     ) -> None:
         self.ax, self.cells = ax, [(i % columns, i // columns) for i in range(len(every))]
         self.cell = dict(zip(every, self.cells))
-        self.names = {X: initials(problem._decode(X)) for X in every}
+        self.names = {X: initials(to_labels(problem, X)) for X in every}
         ax.set(xlim=(-0.5, columns - 0.5), ylim=(self.cells[-1][1] + 0.5, -0.5))
         unit = (board.points - board.points.min(axis=0)) / np.ptp(board.points, axis=0)
         offsets = dict(zip(board.place, unit * (0.7, -0.44) + (-0.35, 0.33)))
         copies = nx.Graph()
         for X, cell in self.cell.items():
             copies.add_nodes_from(((X, v), {"pos": p + cell}) for v, p in offsets.items())
-        edges = list(enumerate(problem._elements))
+        edges = list(enumerate(problem.weights))
         ends = {(X, e): ((X, u), (X, v)) for X in every for e, (u, v) in edges}
         self.copies = GraphBoard(copies, ends)
         self.copies.mark(ax, ends, FAINT, 0.35)

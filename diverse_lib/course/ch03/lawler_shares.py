@@ -11,8 +11,10 @@ from ...drawing.graphs import GraphBoard
 from ...drawing.palette import INK, MUTED, PAPER, colour, name
 from ...drawing.spots import tell
 from ...drawing.words import listing, signed
+from ...framework.indexing import to_vector
 from ...framework.lawler import Branch, lawler
 from ...framework.problem import Problem, Solution, Vector, total
+from ...solver.oracle import oracle_for
 from .gallery import Gallery
 from .replay import Moment, contains, moments, title
 
@@ -67,7 +69,7 @@ def report_sentence(rank: int, reported: Branch, unreported: Sequence[Branch]) -
 
 def shares_film(board: GraphBoard, problem: Problem, gain: Vector) -> Film:
     """One step for each report of a complete run, with the split after it."""
-    steps = after_each_report(moments(lawler(problem._extend, gain), k=None))
+    steps = after_each_report(moments(lawler(oracle_for(problem).extend, gain), k=None))
     reported = [moment.branch for moment in steps[1:]]
     every = [branch.solution or frozenset() for branch in reported]
     # At step t, the solutions from every[t] on are unreported, and are in these branches.
@@ -83,7 +85,8 @@ def shares_film(board: GraphBoard, problem: Problem, gain: Vector) -> Film:
     )
     ax = panel(picture, (4, 4, 872, height))
     gallery = Gallery(ax, board, problem, every, columns)
-    tell(picture, "weight", {X: total(problem._w, X) for X in every})
+    w = to_vector(problem, problem.weights)
+    tell(picture, "weight", {X: total(w, X) for X in every})
     tell(picture, "gain", {X: total(gain, X) for X in every})
     for (x, y), branch in zip(gallery.cells, reported):
         text(ax, x + 0.38, y - 0.28, signed(branch.value), 10, ha="right")

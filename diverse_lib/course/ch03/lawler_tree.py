@@ -15,6 +15,7 @@ from ...drawing.spots import spot, tell
 from ...drawing.words import signed
 from ...framework.lawler import Event, lawler
 from ...framework.problem import Problem, Vector
+from ...solver.oracle import oracle_for
 from .replay import Moment, Story, braces, children, known_value, moments, queue, title
 
 ACROSS, DOWN = 590, 350  # The tree's panel, in pixels.
@@ -121,7 +122,7 @@ def queue_rows(story: Story, t: int) -> list[str]:
 
 def tree_film(board: Board, problem: Problem, gain: Vector, k: int) -> Film:
     """Lawler's enumeration up to the k-th report."""
-    run, edges = moments(lawler(problem._extend, gain), k), problem._elements
+    run, edges = moments(lawler(oracle_for(problem).extend, gain), k), tuple(problem.weights)
     story = Story(run, edges, k)
     picture = Picture(
         "Left: the tree of branches, each with its greatest gain (=) or an upper bound on it (≤). "

@@ -5,10 +5,12 @@ from typing import Literal, NamedTuple
 
 from ...drawing.palette import name
 from ...drawing.words import listing, signed
+from ...framework.indexing import to_vector
 from ...framework.lawler import Branch, lawler, split
 from ...framework.problem import Solution, total
 from ...inputs.examples import flavours
 from ...problems.matchings import Matchings
+from ...solver.oracle import oracle_for
 from ..activity import Move, Refusal, Rules
 from ..runs import scores
 from .queue_view import QueueView
@@ -55,9 +57,11 @@ class QueueRules(Rules[State]):
     def __init__(self, by: str) -> None:
         """`by` is "weight" or "score": the numbers that serve as the gains."""
         self.by, self.stall = by, Matchings(flavours(), 3)
-        self.gain = scores(self.stall) if by == "score" else self.stall._w
+        self.extend = oracle_for(self.stall).extend
+        weights = to_vector(self.stall, self.stall.weights)
+        self.gain = scores(self.stall) if by == "score" else weights
         self.best = "best" if by == "score" else "heaviest"
-        run = moments(lawler(self.stall._extend, self.gain), K)
+        run = moments(lawler(self.extend, self.gain), K)
         self.library_extensions = sum(moment.action in ("solved", "empty") for moment in run)
         self.goal = (
             f"Report the {K} {self.best} menus with at most {self.library_extensions} extensions, "
@@ -98,7 +102,7 @@ class QueueRules(Rules[State]):
 
     def solve(self, state: State, branch: Branch) -> State:
         """Spend one extension. The branch gets its true value, or leaves the queue if empty."""
-        X = self.stall._extend(self.gain, branch.include, branch.exclude)
+        X = self.extend(self.gain, branch.include, branch.exclude)
         after = state._replace(extensions=state.extensions + 1)
         if X is None:
             others = tuple(b for b in state.waiting if b != branch)
@@ -112,7 +116,7 @@ class QueueRules(Rules[State]):
         ahead = front(state)
         if ahead.value > branch.value:
             raise self.too_early(state, branch, ahead)
-        constraints = split(self.stall._extend, len(self.gain), branch)
+        constraints = split(self.extend, len(self.gain), branch)
         parts = [
             Branch(number, branch.number, include, exclude, branch.value)
             for number, (include, exclude) in enumerate(constraints, state.branches_made)

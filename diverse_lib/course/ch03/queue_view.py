@@ -11,6 +11,7 @@ from ...drawing.controls import add_button
 from ...drawing.palette import BAD, FAINT, GLOW, GOOD, INK, MUTED, name
 from ...drawing.spots import spot, tell
 from ...drawing.words import signed
+from ...framework.indexing import to_labels
 from ...framework.lawler import Branch, ranked
 from ...framework.problem import Problem, Solution, Vector
 from ..runs import scores
@@ -45,9 +46,9 @@ class QueueView:
             text(self.table, x, -0.9, words, 9.5, ha="left", color=MUTED)
         self.graph = panel(picture, (420, 24, 296, 206))
         self.board.base(self.graph, labels=True)
-        self.board.write(self.graph, dict(zip(stall._elements, map(signed, gain))))
+        self.board.write(self.graph, dict(zip(stall.weights, map(signed, gain))))
         tell(picture, "weight", stall.weights)
-        tell(picture, "score", dict(zip(stall._elements, scores(stall))))
+        tell(picture, "score", dict(zip(stall.weights, scores(stall))))
         self.ranking = panel(picture, (730, 24, 146, 26 * k))
         self.ranking.set(ylim=(k - 0.5, -0.5))
         heading(self.ranking, "reported", MUTED)
@@ -59,7 +60,7 @@ class QueueView:
         legend(picture, {"just changed": {"color": GLOW, "linewidth": 7}, **KEY})
 
     def short(self, elements: Solution | None) -> str:
-        return initials(self.stall._decode(elements or frozenset()))
+        return initials(to_labels(self.stall, elements or frozenset()))
 
     def menus_in(self, branch: Branch) -> list[Solution]:
         return [X for X in self.every if contains(branch, X)]
@@ -100,7 +101,7 @@ class QueueView:
     def branch(self, branch: Branch) -> None:
         """The constraints of a branch on the stall, and its best menu once it is solved."""
         sets = branch.include, branch.exclude, branch.solution or frozenset()
-        show_branch(self.board, self.graph, *map(self.stall._decode, sets))
+        show_branch(self.board, self.graph, *(to_labels(self.stall, X) for X in sets))
         solved = " and its best menu" if branch.solution else ""
         heading(self.graph, f"branch {title(branch)}{solved}")
 

@@ -12,6 +12,7 @@ from ...drawing.palette import name
 from ...drawing.solutions import board_for
 from ...drawing.spots import tell
 from ...drawing.words import signed
+from ...framework.indexing import to_vector
 from ...framework.lawler import best_first
 from ...inputs.examples import flavours
 from ...problems.listed import Family
@@ -63,7 +64,7 @@ def heaviest(problem: Matchings, k: int) -> Picture:
 def opening() -> Stepper:
     """The stall's three best menus, one a step."""
     board, stall = StallBoard(), Matchings(flavours(), 3)
-    score = dict(zip(stall._elements, scores(stall)))
+    score = dict(zip(stall.weights, scores(stall)))
     menus = list(islice(best_first(stall, score), 3))
     totals = [signed(sum(score[e] for e in X)) for X in menus]
     picture = Picture(
@@ -125,7 +126,7 @@ def tree(graph: str = "ladder") -> Stepper:
         problem: Family | Matchings
         if graph == ANY_SIZE:
             problem, board = path_matchings(), GraphBoard(path())
-            gain = problem._vector(PATH_GAIN)
+            gain = to_vector(problem, PATH_GAIN)
         else:
             G, board, _ = instance(graph, 0)
             problem = Matchings(G, r)

@@ -10,6 +10,7 @@ from ...drawing.swaps import changed
 from ...drawing.words import signed
 from ...framework.dispersion import best_points
 from ...framework.diversity import reweight, sum_diversity
+from ...framework.indexing import to_indices, to_labels, to_vector
 from ...framework.search import local_search
 from ...problems.matchings import Matchings
 from ...solver.exact import distances, every_solution
@@ -51,12 +52,12 @@ class Swaps(Rules[State]):
         (self.r, start), (G, board, _) = GAMES[graph], instance(graph, 0)
         problem = self.problem = Matchings(G, self.r)
         listed = every_solution(problem)
-        self.solutions, self.w = [problem._decode(X) for X in listed], problem.weights
-        distance = distances(problem._w, listed)
+        self.solutions, self.w = [to_labels(problem, X) for X in listed], problem.weights
+        distance = distances(to_vector(problem, problem.weights), listed)
         self.optimal = tuple(self.solutions[i] for i in best_points(distance, K))
         self.optimum = self.d_sum(self.optimal)
         first = starting_set(problem, K, "greedy" if start == "local" else start)
-        run = [tuple(map(problem._decode, first))]
+        run = [tuple(to_labels(problem, Y) for Y in first)]
         run += self.local_search(run[0])
         self.start = State(run[-1] if start == "local" else run[0])
         self.local_optimum = self.d_sum(run[-1])
@@ -119,10 +120,10 @@ class Swaps(Rules[State]):
 
     def local_search(self, chosen: tuple[Matching, ...]) -> Iterator[tuple[Matching, ...]]:
         """Algorithm 1 without its limit on rounds, so that it ends in a local optimum."""
-        encoded = [self.problem._encode(Y) for Y in chosen]
+        encoded = [to_indices(self.problem, Y) for Y in chosen]
         while run := list(local_search(self.problem, encoded)):
             for encoded in run:
-                yield tuple(map(self.problem._decode, encoded))
+                yield tuple(to_labels(self.problem, Y) for Y in encoded)
 
     def show_me(self, state: State) -> Iterator[State]:
         """Local search, with two states for each swap: one offers it, and the next has made it."""

@@ -211,8 +211,7 @@ def detour_film(k: int, s: int, fractions: Sequence[Fraction]) -> Film:
     steps.append(Routing([], {}, ending))
     loads.append(running)
     sentences = [step.sentence for step in steps]
-    # The still routes the first pair of shared points if there is one, and else the last pair.
-    cover = 2 if s >= 2 else -2
+    cover = -2  # The still routes the last pair, so that all the loads are final.
     return Film(diagram.picture, sentences, lambda at: diagram.paint(steps[at], loads[at]), cover)
 
 

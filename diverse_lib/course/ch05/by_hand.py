@@ -3,12 +3,10 @@
 from collections.abc import Iterable, Iterator
 from typing import Any, NamedTuple, NoReturn
 
-import numpy as np
 from matplotlib.axes import Axes
 
 from ...drawing.words import element_name, listing, signed
 from ...inputs.examples import flavours
-from ...problems.matchings import Matchings
 from ..activity import Activity, Move, Refusal, Rules
 from ..controls import slider
 from .question import GAIN, named, total
@@ -61,7 +59,7 @@ class MatchByHand(Rules[Position]):
     goal = "Find a perfect matching of H with the greatest gain."
 
     def __init__(self, r: int) -> None:
-        self.r, self.problem, self.view = r, Matchings(flavours(), r), TwoGraphs()
+        self.r, self.G, self.view = r, flavours(), TwoGraphs()
         self.picture, self.start = self.view.picture, Position(self.solve((), ()))
 
     def solve(self, include: Iterable[Any], exclude: Iterable[Any], liked: Any = ()) -> Reduction:
@@ -70,8 +68,8 @@ class MatchByHand(Rules[Position]):
         Those edges get a bonus. The bonuses of a matching add up to less than 1, and the gains are
         whole numbers, so a bonus can only break a tie.
         """
-        gain = [GAIN[e] + (e in liked) / (self.r + 1) for e in self.problem.weights]
-        return reduce(self.problem, np.array(gain), include, exclude)
+        gain = {e: GAIN[e] + (e in liked) / (self.r + 1) for e in self.G.edges}
+        return reduce(self.G, self.r, gain, include, exclude)
 
     def paint(self, state: Position) -> None:
         view, run, r = self.view, state.run, self.r

@@ -162,8 +162,8 @@ def multiplier_film() -> Film:
         board.write(stall, {e: signed(number) for e, number in numbers.items()}, NUMBER_SIZE - 1)
         draw_lines(lines, step, [old for past in steps[:t] for old in past.matchings.values()])
 
-    # The still shows the last matching that beats the two lines. The final two steps are the tie.
-    return Film(picture, [step.sentence for step in steps], paint, cover=-3)
+    # The still shows the tie in which the search ends.
+    return Film(picture, [step.sentence for step in steps], paint, cover=-1)
 
 
 def multiplier_steps() -> Stepper:

@@ -1,9 +1,12 @@
 """The library's reduction, run so that the pictures can show each of its stages."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 
-from ...framework.problem import Vector
+import networkx as nx
+import numpy as np
+
+from ...framework.indexing import to_indices, to_labels, to_vector
 from ...problems.matchings import Matchings
 from ...problems.matchings.reduction import padded, real_edges, residual
 
@@ -26,20 +29,22 @@ def count(number: int, noun: str) -> str:
 
 
 def reduce(
-    problem: Matchings, gain: Vector, include: Iterable[Any], exclude: Iterable[Any]
+    G: nx.Graph, r: int, gain: Mapping[Any, float], include: Iterable[Any], exclude: Iterable[Any]
 ) -> Reduction:
-    """Run the library's reduction, and keep what each stage made."""
-    edges, nodes, ends = problem._elements, list(problem._number), problem._ends
-    run = Reduction(problem._size, dict(zip(edges, gain)), frozenset(include), frozenset(exclude))
-    required, forbidden = problem._encode(run.include), problem._encode(run.exclude)
-    rest = residual(ends, len(nodes), problem._size, required, forbidden)
+    """Run the library's reduction for the matchings of size r, and keep what each stage made."""
+    problem = Matchings(G, r)
+    edges, nodes, gains = list(problem.weights), list(G), to_vector(problem, gain)
+    ends = np.array([(nodes.index(u), nodes.index(v)) for u, v in edges])
+    run = Reduction(r, dict(zip(edges, gains)), frozenset(include), frozenset(exclude))
+    required, forbidden = to_indices(problem, run.include), to_indices(problem, run.exclude)
+    rest = residual(ends, len(nodes), r, required, forbidden)
     if rest is None:
         return run
-    H = padded(ends, len(nodes), gain, rest)
+    H = padded(ends, len(nodes), gains, rest)
     found = real_edges(rest, H)
     return run._replace(
         nodes=[nodes[v] for v in rest.nodes],
         edges=[edges[e] for e in rest.edges],
         dummies=len(H.dummies),
-        found=None if found is None else problem._decode(found),
+        found=None if found is None else to_labels(problem, found),
     )

@@ -56,9 +56,9 @@ def reduction_steps() -> Stepper:
 
     def film(graph: str, r: int, gains: bool, include: Any, exclude: Any) -> Film:
         G = QUESTIONS[graph][0]()
-        problem = Matchings(G, r)
+        gain = dict(zip(G.edges, gains_for(Matchings(G, r), gains)))
         In, Ex = ([e for e in G.edges if word(e) in picked] for picked in (include, exclude))
-        return reduction_film(G, reduce(problem, gains_for(problem, gains), In, Ex))
+        return reduction_film(G, reduce(G, r, gain, In, Ex))
 
     return Stepper(
         film, adjust, graph=choice, r=r, gains=gain_menu(), include=include, exclude=exclude

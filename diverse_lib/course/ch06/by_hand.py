@@ -16,7 +16,6 @@ from .exchanges import (
     chain,
     changes,
     exchange_graph,
-    matroids,
     next_path,
     onward,
     total,
@@ -41,7 +40,7 @@ class Paths(Rules[State]):
 
     def __init__(self, pair: Pair, gain: Gain, given: int = 2) -> None:
         self.pair, self.gain = pair, gain
-        self.best = [step.chosen for step in augmentations(*matroids(pair), gain)]  # By size.
+        self.best = [step.chosen for step in augmentations(*pair.matroids, gain)]  # By size.
         self.rank, self.start = len(self.best) - 1, State(self.best[given])
         self.goal = (
             f"Grow the set I to {self.rank} elements with the greatest gain, "
@@ -119,8 +118,8 @@ class Paths(Rules[State]):
         if tip not in graph.sinks:
             reason = f"{tip} is no end: {{}}. Follow a dotted arrow."
             raise self.objection(state, 1, chosen | {tip}, reason)
-        for side, matroid in enumerate(matroids(self.pair)):
-            if not matroid._is_independent(after):
+        for side in (0, 1):
+            if not self.pair.obeys(side, after):
                 return self.clash(state, side)
         return State(after, flipped=path)
 

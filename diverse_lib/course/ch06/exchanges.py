@@ -11,7 +11,7 @@ from ...problems.matroids.augmenting import (
     best_path,
     exchanges,
 )
-from ...problems.matroids.matroid import Matroid, OracleMatroid
+from ...problems.matroids.matroid import OracleMatroid
 from .instances import Gain
 
 NAMES = ("M₁", "M₂")
@@ -23,13 +23,9 @@ def intersect(gain: Mapping[Hashable, float], first: Any, second: Any) -> set[An
     return set(last.chosen)
 
 
-def matroids(pair: Pair) -> tuple[Matroid, Matroid]:
-    return pair.problem._first, pair.problem._second
-
-
 def exchange_graph(pair: Pair, chosen: frozenset[str]) -> Augmentation:
     """With no path picked yet. `chosen` need not be the best of its size."""
-    return exchanges(*matroids(pair), chosen)
+    return exchanges(*pair.matroids, chosen)
 
 
 def next_path(pair: Pair, chosen: frozenset[str], gain: Gain) -> tuple[str, ...]:
@@ -46,7 +42,8 @@ def breach(pair: Pair, side: int, dependent: Collection[str]) -> tuple[list[str]
     """A smallest part of a set that still breaks a rule, and a few words on how it does."""
     circuit = sorted(dependent)
     for e in sorted(dependent):
-        if not matroids(pair)[side]._is_independent(rest := [f for f in circuit if f != e]):
+        rest = [f for f in circuit if f != e]
+        if not pair.obeys(side, rest):
             circuit = rest
     e = circuit[0]
     return circuit, {

@@ -2,6 +2,7 @@
 
 import random
 from collections.abc import Callable, Collection, Iterator
+from functools import partial
 from itertools import pairwise, product
 from typing import Any
 
@@ -10,7 +11,7 @@ import networkx as nx
 from ...inputs.examples.matroids import Pair
 from ...problems.matroids.augmenting import Augmentation, augmentations
 from ..checker import Verdict, check, same_as
-from .exchanges import matroids, onward
+from .exchanges import onward
 from .instances import GAINS, Gain, clash_puzzle, puzzle, staffing
 
 MOST_SUMS = 100_000
@@ -21,7 +22,7 @@ class Oracle:
     """One rule of a pair, which prints as its words."""
 
     def __init__(self, pair: Pair, side: int) -> None:
-        self.test, self.words = matroids(pair)[side]._is_independent, pair.rules[side]
+        self.test, self.words = partial(pair.obeys, side), pair.rules[side]
         self.edges = f" among {pair.ends}" if pair.coloured and not side else ""
 
     def __call__(self, elements: Collection[str]) -> bool:
@@ -42,7 +43,7 @@ def exchange_graphs(seeds: int) -> Iterator[tuple[Pair, Gain, Augmentation]]:
         rng = random.Random(seed)
         runs.append((pair, {e: rng.randint(-1, 2) for e in sorted(pair.ends)}))
     for pair, gain in runs:
-        for graph in augmentations(*matroids(pair), gain):
+        for graph in augmentations(*pair.matroids, gain):
             yield pair, gain, graph
 
 

@@ -7,12 +7,13 @@ from ...drawing.canvas import text
 from ...drawing.film import Film
 from ...drawing.palette import colour
 from ...drawing.words import listing, signed
+from ...framework.indexing import to_labels
 from ...problems.matroids.augmenting import Augmentation, augmentations
 from ...solver.exact import every_solution
 from ..controls import menu
 from ..stepper import Stepper
 from .columns import GREY, KEY, Columns
-from .exchanges import chain, matroids, onward, rise, total, working
+from .exchanges import chain, onward, rise, total, working
 from .instances import puzzle
 
 RIVAL = colour(7)
@@ -22,7 +23,7 @@ RIVAL = colour(7)
 def rivals() -> dict[str, frozenset[str]]:
     """Every assignment of the activity's five people."""
     problem = puzzle("assignment")[0].problem
-    found = map(problem._decode, every_solution(problem))
+    found = (to_labels(problem, X) for X in every_solution(problem))
     return {", ".join(sorted(J)): J for J in sorted(found, key=sorted)}
 
 
@@ -41,7 +42,7 @@ def pieces(graph: Augmentation, rival: frozenset[str]) -> Iterator[list[str]]:
 
 def split_film(rival: str) -> Film:
     (pair, gain), J = puzzle("assignment"), rivals()[rival]
-    *_, graph, _ = augmentations(*matroids(pair), gain)
+    *_, graph, _ = augmentations(*pair.matroids, gain)
     chosen, (path, *loops) = graph.chosen, pieces(graph, J)
     view = Columns(
         "Left: the best set I of four elements, and a rival J of five. Right: the part of the "

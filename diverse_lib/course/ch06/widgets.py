@@ -16,7 +16,7 @@ from ..runs import STARTS, swap_film
 from ..stepper import Stepper
 from .boards import PairBoard
 from .columns import KEY, Columns
-from .exchanges import NAMES, chain, changes, matroids, rise, total, working
+from .exchanges import NAMES, chain, changes, rise, total, working
 from .instances import KINDS, Gain, instance
 
 
@@ -69,20 +69,21 @@ def intersection_film(
 ) -> Film:
     pair, rng = instance(kind), random.Random(gains)
     gain = dict(sorted((e, rng.randint(-4, 9)) for e in pair.problem.weights))
-    rank = pair.problem._size
+    rank = len(pair.problem.extend(gain) or ())
     if both := [e for e in include if e in exclude]:
         raise DiverseError(f"{both[0]} is in both In and Ex, so no solution fits. Release one.")
-    for name, matroid, rule in zip(NAMES, matroids(pair), pair.rules):
-        if not matroid._is_independent(include):
+    for side, (name, rule) in enumerate(zip(NAMES, pair.rules)):
+        if not pair.obeys(side, include):
             raise DiverseError(f"In is not independent in {name} ({rule}), so no base holds it.")
-    first, second = (Minor(matroid, exclude, include) for matroid in matroids(pair))
+    first, second = (Minor(matroid, exclude, include) for matroid in pair.matroids)
     steps = list(augmentations(first, second, gain))
     found = sorted({*steps[-1].chosen, *include})
+    unused = [e for e in gain if e not in found and e not in exclude]
     holders = "Together, I and In hold" if include else "The set I holds"
     if len(found) == rank:
         gained = signed(total(found, gain))
         verdict = f"So {', '.join(found)} is the best solution, with gain {gained}."
-    elif first._rank == second._rank == len(steps[-1].chosen):
+    elif not any(pair.obeys(side, [*found, e]) for side in (0, 1) for e in unused):
         verdict = "That is a common base of the minors, but Ex has lowered the rank: no solution."
     else:
         verdict = "So no common base has all of In and none of Ex."

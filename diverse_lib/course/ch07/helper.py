@@ -15,6 +15,7 @@ from ...drawing.canvas import boxes, text
 from ...drawing.graphs import GraphBoard
 from ...drawing.palette import BAD, FAINT, GLOW, GOOD, INK, MUTED, PAPER
 from ...drawing.words import listing, signed
+from ...framework.indexing import to_indices
 from ...problems.cuts.helper import best_pairs
 from .maps import instance
 
@@ -42,12 +43,15 @@ class Helper:
     def __init__(self, network: str, k: int) -> None:
         problem, self.k = instance(network)[0], k
         self.weights = w = list(problem.weights.values())
-        by_weight = (sorted(clique, key=lambda e: -w[e]) for clique in problem._cliques)
+        H = nx.Graph(tuple(to_indices(problem, cut)) for cut in problem.cuts())
+        cliques = sorted(map(sorted, nx.connected_components(H)))
+        by_weight = (sorted(clique, key=lambda e: -w[e]) for clique in cliques)
         self.numbered = sorted(by_weight, key=lambda clique: -len(clique))
         self.letter = dict(zip((e for clique in self.numbered for e in clique), LETTERS))
         self.cliques = [[self.letter[e] for e in clique] for clique in self.numbered]
         self.w = {v: w[e] for e, v in self.letter.items()}
-        self.edge = {v: problem._elements[e] for e, v in self.letter.items()}
+        edges = list(problem.weights)
+        self.edge = {v: edges[e] for e, v in self.letter.items()}
 
     def rounds(self) -> list[Links]:
         """The library's best sets of 0, 1, …, k links."""

@@ -41,9 +41,10 @@ def list_cuts() -> Stepper:
 
 def listing_film(network: str) -> Film:
     (problem, board), G = instance(network), examples.network(network)
-    size, found, sentences = problem._lambda, 0, []
+    cuts = problem.cuts()
+    size, found, sentences = len(cuts[0]), 0, []
     steps: list[tuple[Round, Cut, set[Any], int]] = []
-    for now in rounds(G, problem.cuts()):
+    for now in rounds(G, cuts):
         t = board.names[now.t]
         verdict = (
             f"A cut of λ = {size} edges that parts S from t takes one edge of each route."

@@ -54,7 +54,7 @@ def weak_film(name: str) -> Film:
     weak = [e for e in G.edges if any(e in cut for cut in cuts)]
     sides = [smaller_side(G, cut) for cut in cuts]
     sentences = [
-        f"{name} has λ = {problem._lambda} and {len(cuts)} minimum cuts, on {len(G)} nodes. "
+        f"{name} has λ = {len(cuts[0])} and {len(cuts)} minimum cuts, on {len(G)} nodes. "
         f"Of its {G.size()} edges, {len(weak)} lie in such a cut."
     ]
     for i, (cut, side) in enumerate(zip(cuts, sides), 1):

@@ -17,7 +17,7 @@ from ...drawing.graphs import GraphBoard
 from ...drawing.palette import BAD, INK, MUTED, PAPER
 from ...drawing.spots import spot, tell
 from ...inputs.examples.cuts import cubic
-from ...problems.cuts.gadget import Gadget, cut_gadget
+from ...problems.cuts.gadget import cut_gadget
 
 STUB = 0.16  # The length of an edge to a star, where H is about 2 high.
 STAR = {"linestyle": "", "marker": "*", "ms": 9, "mfc": MUTED, "mec": "none"}
@@ -45,8 +45,9 @@ class GadgetBoard(GraphBoard):
     given, each edge to it is short and ends in a star of its own.
     """
 
-    def __init__(self, gadget: Gadget, apex: tuple[float, float] | None = None) -> None:
-        self.gadget, H = gadget, gadget._original
+    def __init__(self, H: nx.Graph, apex: tuple[float, float] | None = None) -> None:
+        gadget = cut_gadget(H)
+        self.H, self.gadget = H, gadget
         place = {v: np.array(p) for v, p in H.nodes(data="pos")}
         self.names: dict[Any, str] = {v: ascii_lowercase[v] for v in H}
         self.new = [(u, v) for u in H for v in sorted(H[u])]
@@ -69,7 +70,7 @@ class GadgetBoard(GraphBoard):
 
     def spot_original(self, ax: Axes) -> None:
         """The edges of H, whole. A pair of its vertices would be a new vertex, so they are sets."""
-        edges = {frozenset(e): sorted(e) for e in self.gadget._original.edges}
+        edges = {frozenset(e): sorted(e) for e in self.H.edges}
         lines = {e: [self.place[v] for v in ends] for e, ends in edges.items()}
         titles = {e: "–".join(self.names[v] for v in ends) for e, ends in edges.items()}
         spot(ax, "line", lines, names=titles)
@@ -158,7 +159,7 @@ class GadgetBoard(GraphBoard):
 def instance(name: str, n: int = 8) -> tuple[GadgetBoard, list[int]]:
     """The gadget's board, and a largest independent set of H."""
     H = cubic(name, n)
-    return GadgetBoard(cut_gadget(H)), sorted(nx.max_weight_clique(nx.complement(H), None)[0])
+    return GadgetBoard(H), sorted(nx.max_weight_clique(nx.complement(H), None)[0])
 
 
 def dot(marker: str, face: str = PAPER) -> dict[str, Any]:

@@ -11,7 +11,7 @@ from ...drawing.film import Film
 from ...drawing.palette import BAD, INK, MUTED, PAPER, colour
 from ...framework.diversity import sum_diversity
 from ...inputs.examples.cuts import CUBIC
-from ...problems.cuts.gadget import cut_gadget, cuts_around, lift, project, vertices_inside
+from ...problems.cuts.gadget import cuts_around, lift, project, vertices_inside
 from ...support.checks import number
 from ..controls import menu, scale
 from ..stepper import Stepper
@@ -43,7 +43,7 @@ def coloured(vertices: Iterable[Any]) -> dict[Any, str]:
 def overview() -> Picture:
     """K₄ with a largest independent set, its subdivision, and its gadget with the cuts."""
     starred, S = instance("K₄")
-    board, lifted = GadgetBoard(starred.gadget, APEX), lift(starred.gadget, S)
+    board, lifted = GadgetBoard(starred.H, APEX), lift(starred.gadget, S)
     picture = Picture(
         f"Left: a graph H with {len(S)} black vertex. Middle: two more vertices on each edge. Now "
         f"{len(lifted)} are black, and no edge joins two of them. Right: the gadget, with one last "
@@ -56,7 +56,7 @@ def overview() -> Picture:
         board.frame(ax, 17)
         board.mark(ax, board.paths, MUTED, 0.35)
         heading(ax, title).set_x(0.403)
-    board.vertices(left, board.gadget._original, S)
+    board.vertices(left, board.H, S)
     board.vertices(middle, board.gadget.subdivided, lifted, named=False)
     board.mark(right, board.spokes, MUTED, 0.15)
     board.cuts(right, coloured(lifted))
@@ -81,7 +81,7 @@ def diamonds() -> nx.Graph:
 def weak_spot() -> Picture:
     """The two diamonds, with a largest independent set and their only minimum cut."""
     H = diamonds()
-    board, S = GadgetBoard(cut_gadget(H)), nx.max_weight_clique(nx.complement(H), None)[0]
+    board, S = GadgetBoard(H), nx.max_weight_clique(nx.complement(H), None)[0]
     cut = nx.minimum_edge_cut(H)
     picture = Picture(
         f"A cubic graph of two diamonds. The {len(S)} black vertices are independent, but the only "
@@ -105,7 +105,7 @@ def construction() -> Stepper:
 
 def construction_film(board: GadgetBoard, S: list[int]) -> Film:
     gadget = board.gadget
-    H, H1, G = gadget._original, gadget.subdivided, gadget.graph
+    H, H1, G = board.H, gadget.subdivided, gadget.graph
     lifted = lift(gadget, S)
     cuts = cuts_around(gadget, lifted)
     back = project(gadget, vertices_inside(gadget, cuts))

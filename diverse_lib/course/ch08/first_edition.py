@@ -91,7 +91,7 @@ def proof_cases() -> Stepper:
 
 
 def cases_film(board: GadgetBoard, S: list[int]) -> Film:
-    role = dict(zip("abc", [0, *sorted(board.gadget._original[0])]))
+    role = dict(zip("abc", [0, *sorted(board.H[0])]))
     sides = [
         [role[x] if len(x) == 1 else (role[x[0]], role[x[1]]) for x in words.split()]
         for words in SIDES

@@ -38,7 +38,7 @@ class Packing(Rules[State]):
 
     def __init__(self, graph: str) -> None:
         self.board, largest = instance(graph)
-        self.H, self.names = self.board.gadget._original, self.board.names
+        self.H, self.names = self.board.H, self.board.names
         self.most = len(largest) + self.H.size()
         self.view = PackingView(self.board)
         self.picture = self.view.picture

@@ -19,7 +19,7 @@ Picked = Mapping[Any, int]  # A vertex, and the place of its cut among the solut
 
 class PackingView:
     def __init__(self, board: GadgetBoard) -> None:
-        self.board, self.H, H1 = board, board.gadget._original, board.gadget.subdivided
+        self.board, self.H, H1 = board, board.H, board.gadget.subdivided
         self.cut = dict(zip(H1, cuts_around(board.gadget, H1)))
         self.picture = picture = Picture(
             "Left: the gadget G and the picked cuts. Right: their squares in H, two cuts "

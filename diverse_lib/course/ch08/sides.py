@@ -46,7 +46,7 @@ class Sides(Rules[State]):
     def __init__(self, stage: str) -> None:
         self.stage, self.board = stage, instance("prism")[0]
         board, gadget = self.board, self.board.gadget
-        self.graph = {"H": gadget._original, "H′": gadget.subdivided, "G": gadget.graph}[stage]
+        self.graph = {"H": board.H, "H′": gadget.subdivided, "G": gadget.graph}[stage]
         self.vertices = [v for v in self.graph if v != gadget.apex]
         # No larger side does better: in G by Lemma 19, and in H and H′ these reach λ.
         small = [frozenset(U) for size in (2, 3) for U in combinations(self.vertices, size)]

@@ -7,14 +7,19 @@ from typing import Any
 
 import numpy as np
 
+from ...drawing.appearance import geometry_of
 from ...drawing.canvas import Picture, panel, text
 from ...drawing.film import Film
 from ...drawing.gantt import GanttBoard
 from ...drawing.palette import name
+from ...framework.indexing import to_indices
 from ...inputs.examples.intervals import conference, random_intervals, seven_intervals
+from ...problems.largest import largest_schedule_size
 from ...problems.schedules import Schedules
+from ...problems.schedules.endpoints import as_integer_intervals
 from ...problems.schedules.states import layers
 from ...problems.schedules.table import fill, trace
+from ...problems.schedules.timeline import Timeline
 from ...solver.entry import diverse
 from ..activity import Activity
 from ..controls import menu, slider
@@ -41,26 +46,33 @@ MOST_K = 6  # In the count of states.
 def schedule_stepper(
     make: Callable[..., Film], first: str, most: int = 15, **controls: Any
 ) -> Stepper:
-    """A stepper of `make(problem, **other values)`, with up to `most` random intervals."""
+    """A stepper of `make(problem, r, **other values)`, with up to `most` random intervals."""
     choice = menu("intervals", list(INSTANCES), first)
     n, r = slider("n", 6, most, (6 + most) // 2 + 2), slider("r", 1, 1, 1)
 
     def adjust(changed: str | None) -> None:
         n.layout.display = None if choice.value == "random" else "none"
-        r.max = Schedules(INSTANCES[choice.value](n.value))._size
+        r.max = largest_schedule_size(INSTANCES[choice.value](n.value))
         if changed in (None, "intervals"):
             r.value = max(3, 2 * r.max // 3)
 
     def film(intervals: str, n: int, r: int, **values: Any) -> Film:
-        return make(Schedules(INSTANCES[intervals](n), r), **values)
+        return make(Schedules(INSTANCES[intervals](n), r), r, **values)
 
     return Stepper(film, adjust, intervals=choice, n=n, r=r, **controls)
 
 
+def timeline_of(problem: Schedules) -> Timeline:
+    """The order by end, which both tables follow, for a problem that leaves `closed` unset."""
+    intervals = geometry_of(problem).intervals or {}
+    return Timeline(*as_integer_intervals(intervals, list(intervals.values()), closed=None))
+
+
 def by_end(problem: Schedules) -> list[Lane]:
     """The intervals as I₁, I₂, …, each with its own name too unless that is a number."""
-    intervals, w, lanes = problem._presentation.geometry().intervals or {}, problem.weights, []
-    for p, e in enumerate(problem._elements[i] for i in problem._order):
+    intervals, w, lanes = geometry_of(problem).intervals or {}, problem.weights, []
+    elements = list(w)
+    for p, e in enumerate(elements[i] for i in timeline_of(problem).order):
         title = name(p, "I") + ("" if isinstance(e, int) else f" ({e})")
         lanes.append(Lane(intervals[e], title, int(w[e])))
     return lanes
@@ -116,9 +128,10 @@ def duels() -> Stepper:
 def table_steps() -> Stepper:
     """Lemma 25, one cell a step. Saved notebooks call it."""
 
-    def film(problem: Schedules, gains: bool) -> Film:
-        gain, before = gains_for(problem, gains)[problem._order], problem._before
-        best = fill(before, gain, problem._size)
+    def film(problem: Schedules, r: int, gains: bool) -> Film:
+        timeline = timeline_of(problem)
+        gain, before = gains_for(problem, gains)[timeline.order], timeline.before
+        best = fill(before, gain, r)
         traced = [i + 1 for i in trace(before, best)]
         return table_film(by_end(problem), gain, before.tolist(), best, traced)
 
@@ -127,8 +140,9 @@ def table_steps() -> Stepper:
 
 def path_to_optimum(problem: Schedules, k: int) -> list[tuples.Tuple]:
     """The states that the library's exact answer passes through."""
+    timeline = timeline_of(problem)
     schedules = sorted(
-        sorted(problem._timeline.position[problem._index[e]] + 1 for e in Y)
+        (timeline.positions_of(to_indices(problem, Y)) + 1).tolist()
         for Y in diverse(problem, k, method="exact", progress=False).solutions
     )
     path = [tuples.start(k)]
@@ -140,7 +154,7 @@ def path_to_optimum(problem: Schedules, k: int) -> list[tuples.Tuple]:
 def state_steps() -> Stepper:
     """Lemma 26, one interval of the optimum a step."""
 
-    def film(problem: Schedules, k: int) -> Film:
+    def film(problem: Schedules, r: int, k: int) -> Film:
         return state_film(by_end(problem), path_to_optimum(problem, k))
 
     return schedule_stepper(film, "seven intervals", k=slider("k", 2, 5, 3))
@@ -155,8 +169,8 @@ def states_kept(before: tuple[int, ...], r: int, k: int) -> list[int]:
 def state_count(k: int = 4) -> Stepper:
     """How the number of states grows, from this k on."""
 
-    def film(problem: Schedules, k: int) -> Film:
-        n, r, before = len(problem._w), problem._size, tuple(problem._before.tolist())
+    def film(problem: Schedules, r: int, k: int) -> Film:
+        n, before = len(problem.weights), tuple(timeline_of(problem).before.tolist())
         possible = [n * ((n + 1) * (r + 1)) ** j * 2 ** comb(j, 2) for j in range(1, MOST_K + 1)]
         return growth_film([states_kept(before, r, j) for j in range(1, k + 1)], possible, k)
 
@@ -166,8 +180,8 @@ def state_count(k: int = 4) -> Stepper:
 def swaps() -> Stepper:
     """Algorithm 1 on schedules."""
 
-    def film(problem: Schedules, k: int, start: str) -> Film:
-        intervals = problem._presentation.geometry().intervals or {}
+    def film(problem: Schedules, r: int, k: int, start: str) -> Film:
+        intervals = geometry_of(problem).intervals or {}
         titles = {e: name(e - 1, "I") for e in intervals if isinstance(e, int)}
         return swap_film(problem, IntervalBoard(intervals, titles), k, start)
 

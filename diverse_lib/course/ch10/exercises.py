@@ -6,6 +6,7 @@ from itertools import combinations, product
 from math import isfinite
 from typing import Any
 
+from ...framework.indexing import to_vector
 from ...problems.listed import Family
 from ...solver.lagrangian import lagrangian_bound
 from ...solver.oracle import oracle_for
@@ -80,7 +81,8 @@ def check_proof(answer: Callable[..., Any]) -> Verdict:
         fan = Family([{"hub", spoke} for spoke in range(2 * k)])
         if missing := [e for e in fan.weights if e not in prices]:
             return f"{missing[0]!r} has no price."
-        bound, best = lagrangian_bound(oracle_for(fan), k, fan._vector(prices)).bound, k * (k - 1)
+        bound = lagrangian_bound(oracle_for(fan), k, to_vector(fan, prices)).bound
+        best = k * (k - 1)
         return None if bound < best + 1e-6 else f"These prove {bound:.6g}; the optimum is {best}."
 
     return check(answer, [(k,) for k in range(2, 10)], fault)

@@ -7,6 +7,7 @@ import numpy as np
 
 from ...drawing.film import Film
 from ...drawing.words import element_name
+from ...framework.indexing import to_vector
 from ...solver.entry import diverse
 from ...solver.lagrangian import Subgradient
 from ...solver.oracle import oracle_for
@@ -94,11 +95,11 @@ class Pricing(Rules[State]):
         if self.reached(state):
             yield state._replace(news="No prices can prove less than a real answer.")
             return
-        method = Subgradient(oracle_for(STALL), self.k, STALL._vector(state.prices.p))
+        method = Subgradient(oracle_for(STALL), self.k, to_vector(STALL, state.prices.p))
         for step in range(1, MOST_STEPS + 1):
             method.step(self.answer)
             method.multipliers = np.clip(method.multipliers, LOWEST, HIGHEST)
-            p = dict(zip(STALL._elements, method.multipliers.round(1).tolist()))
+            p = dict(zip(STALL.weights, method.multipliers.round(1).tolist()))
             yield (state := state.priced(p, f"Subgradient step {step}."))
             if self.reached(state):
                 return

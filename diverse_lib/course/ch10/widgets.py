@@ -6,6 +6,7 @@ from ...drawing.board import Board
 from ...drawing.canvas import Picture
 from ...drawing.film import Film
 from ...framework.diversity import d_sum
+from ...framework.indexing import to_labels, to_vector
 from ...framework.problem import Problem
 from ...framework.search import guarantee
 from ...solver.entry import diverse
@@ -38,7 +39,8 @@ def compare(problem: Problem, board: Board, k: int) -> Film:
     local = diverse(problem, k, method="local", progress=False) if unfinished else best
     for name in ("top-k", "random"):
         chosen = starting_set(problem, k, name)
-        answers[name] = tuple(map(problem._decode, chosen)), d_sum(problem._w, chosen)
+        diversity = d_sum(to_vector(problem, problem.weights), chosen)
+        answers[name] = tuple(to_labels(problem, Y) for Y in chosen), diversity
     last = "default (cut short)" if best.cut_short else "the default"
     for name, step in (stages(local) | {last: best.steps[-1]}).items():
         answers[name] = step.solutions, step.diversity

@@ -1,12 +1,12 @@
 """Chapter 12: the playground."""
 
+from ...problems.programs.forbidding import without
 from .exercises import (
     check_alternatives,
     check_diverse_days,
     check_shared_by_all,
     check_unavoidable,
 )
-from .models import without
 from .playground import Playground
 
 __all__ = [

@@ -1,35 +1,40 @@
 """The checkers of chapter 12. The last two serve only notebooks that students have saved."""
 
 import random
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Hashable, Iterable, Iterator
 from itertools import combinations, pairwise
 from typing import Any
 
 import networkx as nx
 
 from ...framework.diversity import sum_diversity
-from ...framework.problem import Solution, Vector
+from ...problems.custom import Custom
 from ...problems.listed import Family
 from ..checker import Verdict, check, same_as, shown
 
 Route = frozenset[frozenset[str]]
 
 
-class Rationed(Family):
-    """It answers one extension more than its largest solution has elements, and lists nothing."""
+class Rationed(Custom):
+    """A family that answers one extension more than its largest solution has elements."""
 
     def __init__(self, sets: list[frozenset[str]]) -> None:
-        super().__init__(sets)
-        self.written, self.most, self.asked = shown(sets), 1 + max(map(len, sets)), 0
+        self.family, self.written = Family(sets), shown(sets)
+        self.allowed, self.asked = 1 + max(map(len, sets)), 0
+        super().__init__(self.family.weights, self.counted_extend)
 
-    def _extend(self, gain: Vector, include: Solution, exclude: Solution) -> Solution | None:
+    def counted_extend(
+        self, gain: dict[str, float], include: frozenset[str], exclude: frozenset[str]
+    ) -> frozenset[str] | None:
+        """The family's answer, for as long as the ration lasts."""
         self.asked += 1
-        if self.asked > self.most:
-            raise RuntimeError(f"{self.most} calls of extend are enough here.")
-        return super()._extend(gain, include, exclude)
+        if self.asked > self.allowed:
+            raise RuntimeError(f"{self.allowed} calls of extend are enough here.")
+        return self.family.extend(gain, include, exclude)
 
-    def _ranking(self, gain: Vector) -> Any:
-        return None
+    def is_feasible(self, solution: Iterable[Hashable]) -> bool:
+        """This test is free, as it is for the family that a failing case shows."""
+        return self.family.is_feasible(solution)
 
     def __repr__(self) -> str:
         return f"dl.Family({self.written})"

@@ -3,14 +3,14 @@
 import base64
 import csv
 import io
+import math
 from collections.abc import Sequence
 from html import escape
 from typing import Any
 
+from ...drawing.appearance import quality_of
 from ...drawing.gantt import coordinate, moment
 from ...drawing.palette import name
-from ...framework.presentation import Quality
-from ...problems.paths import ShortestPaths
 from ...support.checks import number
 from .question import Question
 from .shots import merit
@@ -31,7 +31,7 @@ def rows_of(question: Question, solution: frozenset[Any]) -> list[Row]:
     if question.data.kind == "model":
         return [{"variable": v, "value": x} for v, x in problem.values(solution).items() if x]
     w, whole, rows = problem.weights, question.whole, []
-    elements = sorted(solution, key=problem._index.__getitem__)
+    elements = [e for e in w if e in solution]
     if question.data.kind == "intervals":
         elements.sort(key=lambda e: coordinate(whole[e][0]))
         return [
@@ -73,12 +73,11 @@ def as_csv(question: Question) -> bytes:
     for i, Y in enumerate(question.result.solutions, 1):
         about: Row = {"kept": "yes" if Y in kept else "no"} if kept else {}
         if question.has_best:
-            if isinstance(problem, ShortestPaths):  # Without a gap, all routes are equally long.
-                word, value_of = Quality("length", problem._route_length)
-            else:
-                assert problem._presentation.quality is not None
-                word, value_of = problem._presentation.quality
-            about[f"total {word}"] = value_of(problem._encode(Y))
+            quality = quality_of(problem, Y)
+            if quality is None:  # Only shortest routes have none, because they are equally long.
+                quality = "length", math.fsum(problem.weights[e] for e in Y)
+            word, value = quality
+            about[f"total {word}"] = value
         lines += [{"solution": i} | row | about for row in rows_of(question, Y) or [{}]]
     file = io.StringIO()
     fullest = max(lines, key=len)  # An empty solution has a row with blanks.

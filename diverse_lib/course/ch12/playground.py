@@ -8,8 +8,7 @@ import ipywidgets as widgets
 import networkx as nx
 
 from ...drawing.canvas import as_html
-from ...problems.matchings import Matchings
-from ...problems.schedules import Schedules
+from ...problems.largest import largest_matching_size, largest_schedule_size
 from ...solver.entry import METHODS
 from ...solver.result import Result
 from ...support.errors import DiverseError, TooLarge
@@ -133,7 +132,8 @@ class Playground(Steering):
         self.intake.tell(" ".join(data.notes))
         if "r" in needed:
             if data.largest is None:
-                data.largest = (Matchings if data.kind == "graph" else Schedules)(data.value)._size
+                measure = largest_matching_size if data.kind == "graph" else largest_schedule_size
+                data.largest = measure(data.value)
             r.max = max(data.largest, 1)
             r.value = math.floor(0.8 * data.largest)  # The largest are often few.
         G = data.value if "source" in needed else nx.Graph()

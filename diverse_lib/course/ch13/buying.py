@@ -6,12 +6,14 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...drawing.appearance import geometry_of
 from ...drawing.canvas import Picture, chart, heading, legend, objection, panel, text
 from ...drawing.controls import add_slider
 from ...drawing.palette import GLOW, INK, MUTED, colour, name
 from ...drawing.routes import Route, RouteMap
 from ...drawing.spots import spot, tell
 from ...framework.dispersion import best_points, spread
+from ...framework.indexing import to_indices, to_vector
 from ...framework.lawler import best_first
 from ...problems.paths import ShortestPaths
 from ...solver.exact import distances
@@ -43,7 +45,8 @@ class Buying(Rules[State]):
         self.w = problem.weights
         self.routes = list(best_first(problem, {e: -km for e, km in self.w.items()}))
         self.shortest = self.length(self.routes[0])
-        apart = distances(problem._w, [*map(problem._encode, self.routes)])
+        encoded = [to_indices(problem, route) for route in self.routes]
+        apart = distances(to_vector(problem, self.w), encoded)
         self.answers: dict[int, Answer] = {}
         for gap in range(WIDEST + 1):
             if (n := self.allowed(gap)) >= K:
@@ -69,7 +72,7 @@ class Buying(Rules[State]):
             "shortest, and the d_sum at each gap that has been tried."
         )
         self.map, self.ax = (
-            RouteMap(self.problem._presentation.geometry()),
+            RouteMap(geometry_of(self.problem)),
             panel(self.picture, (4, 2, 350, 376)),
         )
         self.map.base(self.ax, self.routes)

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 import networkx as nx
 import numpy as np
 
+from ...drawing.appearance import geometry_of
 from ...drawing.canvas import ON_TOP, Picture, boxes, heading, legend, objection, panel, text
 from ...drawing.controls import add_button
 from ...drawing.distances import distance_axes, show_distances
@@ -36,7 +37,7 @@ class Twins(Rules[State]):
         self.G = town()
         problem = ShortestPaths(self.G, SOURCE, TARGET, gap=GAP)
         self.w, self.board = problem.weights, GraphBoard(self.G)
-        self.map = RouteMap(problem._presentation.geometry(), self.board.place)
+        self.map = RouteMap(geometry_of(problem), self.board.place)
         found = best_first(problem, self.w)
         self.routes = sorted(SOURCE + "".join(v for _, v, _ in self.map.legs(Y)) for Y in found)
         self.budget = int((1 + GAP) * min(map(self.length, self.routes)))

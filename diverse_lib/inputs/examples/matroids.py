@@ -1,12 +1,14 @@
 """Made-up pairs of matroids, each on the edges of a graph that can be drawn."""
 
 import random
+from collections.abc import Collection
 from string import ascii_lowercase, ascii_uppercase
 from typing import NamedTuple
 
 import networkx as nx
 
 from ...problems.matroids import CommonBases, GraphicMatroid, PartitionMatroid
+from ...problems.matroids.matroid import Matroid
 
 
 class Pair(NamedTuple):
@@ -15,6 +17,15 @@ class Pair(NamedTuple):
     ends: dict[str, tuple[str, str]]  # The edge that each element stands for.
     rules: tuple[str, str]  # What the first and the second matroid demand.
     coloured: bool = False  # Whether an element's first letter is its colour.
+
+    @property
+    def matroids(self) -> tuple[Matroid, Matroid]:
+        """The two matroids whose common bases are the solutions."""
+        return self.problem._first, self.problem._second
+
+    def obeys(self, side: int, elements: Collection[str]) -> bool:
+        """Whether these elements are independent in the first (0) or the second (1) matroid."""
+        return self.matroids[side]._is_independent(elements)
 
 
 def assignment(people: int, seed: int = 0) -> Pair:
