@@ -99,11 +99,3 @@ def swap_film(problem: Problem, board: Board, k: int, start: str | list[Solution
     share = guarantee(k) if start == "greedy" else 1 - 2 / k
     opening = f"The {start} start" if isinstance(start, str) else "The start"
     return run_film(board, problem.weights, steps, reference, share, opening, ending)
-
-
-def greedy_film(problem: Problem, board: Board, k: int) -> Film:
-    """Greedy, one solution a step."""
-    record = recorded(problem, k, ("add", greedy(problem, k)))
-    steps = record.result("greedy", cut_short=False).steps
-    reference = optimum_or_bound(problem, record.sums.chosen)
-    return run_film(board, problem.weights, steps, reference, share=1 / 2)

@@ -1,4 +1,4 @@
-"""What the pictures of one extension share: short names for edges, and In and Ex on a graph."""
+"""What the pictures of one extension share: In, Ex and the solution on a graph."""
 
 from collections.abc import Iterable
 from typing import Any
@@ -14,15 +14,6 @@ KEY: dict[str, dict[str, Any]] = {
     "Ex": {"color": BAD, "linestyle": DASHES},
     "chosen": {"color": FOUND},
 }
-
-
-def word(edge: Any) -> str:
-    """The edge ("a", "b") as ab."""
-    return "".join(map(str, edge))
-
-
-def braces(edges: Iterable[Any]) -> str:
-    return "{" + ", ".join(sorted(map(word, edges))) + "}"
 
 
 def show_branch(

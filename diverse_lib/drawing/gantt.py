@@ -18,7 +18,7 @@ from .titles import fitted, width
 
 RULER = 16  # The pixels beneath the lanes.
 LANE = 28  # The pixels of a lane with room for two lines of a title.
-MOST_BARS = 14  # Bars of the usual length across a picture, if each is to show its title.
+MAX_BARS = 14  # Bars of the usual length across a picture, if each is to show its title.
 
 
 class GanttBoard(BoxBoard):
@@ -94,9 +94,9 @@ class GanttBoard(BoxBoard):
     def enlarged(self, most: float) -> tuple[Board, float] | None:
         """In rows, if the titles need that: a row for each day, or else for as few as can be."""
         named = any(isinstance(e, str) for e in self.boxes)
-        if not named and len(self.boxes) <= 2 * MOST_BARS:
+        if not named and len(self.boxes) <= 2 * MAX_BARS:
             return None
-        board, row_length = self, MOST_BARS * self.axis.usual or self.length / 8
+        board, row_length = self, MAX_BARS * self.axis.usual or self.length / 8
         while row_length < self.length and len(self.boxes) * LANE <= 50 * most:
             wrapped = GanttBoard(self.intervals, row_length=row_length)
             if wrapped.lanes * LANE + RULER <= most:

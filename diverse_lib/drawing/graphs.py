@@ -14,11 +14,11 @@ from .board import DASHES, Board
 from .canvas import ON_TOP, SHARPNESS, room, text
 from .fonts import label, length, shortened
 from .palette import FAINT, INK, MUTED, PAPER
-from .places import MOST_PLACED_NODES, given_places, is_clustered, layout, separated
+from .places import MAX_PLACED_NODES, given_places, is_clustered, layout, separated
 from .spots import spot
 
 LEAST_SEEN = 5  # The pixels of an edge that must be clear of the nodes.
-MOST_RINGS = 40
+MAX_RINGS = 40
 UNUSED = " The coordinates would hide most edges, and are not used."
 PLATE = (58, 22)  # The pixels that a name of eight letters takes, across and up.
 
@@ -28,7 +28,7 @@ class GraphBoard(Board):
 
     def __init__(self, G: nx.Graph, ends: Mapping[Any, tuple[Any, Any]] | None = None) -> None:
         given = given_places(G)
-        self.clustered = bool(given and len(G) <= MOST_PLACED_NODES and is_clustered(G, given))
+        self.clustered = bool(given and len(G) <= MAX_PLACED_NODES and is_clustered(G, given))
         self.rigid, self.directed = given is not None and not self.clustered, G.is_directed()
         self.place = separated(given if given and self.rigid else layout(G))
         self.points = np.array(list(self.place.values()) or [np.zeros(2)])
@@ -50,7 +50,7 @@ class GraphBoard(Board):
 
     def runs_over_a_node(self, u: Any, v: Any) -> bool:
         """Drawn straight, such an edge would be taken for two others."""
-        if u == v or len(self.points) > MOST_PLACED_NODES or len(self.ends) > 4 * MOST_PLACED_NODES:
+        if u == v or len(self.points) > MAX_PLACED_NODES or len(self.ends) > 4 * MAX_PLACED_NODES:
             return False
         (dx, dy), (x, y) = self.place[v] - self.place[u], (self.points - self.place[u]).T
         along, aside, square = x * dx + y * dy, x * dy - y * dx, dx * dx + dy * dy
@@ -83,7 +83,7 @@ class GraphBoard(Board):
         return float(np.clip((across * up / len(self.points)) ** 0.5 / 9, 1.5, 3.4))
 
     def base(self, ax: Axes, labels: bool = False) -> None:
-        few = labels and len(self.place) <= MOST_PLACED_NODES
+        few = labels and len(self.place) <= MAX_PLACED_NODES
         names = [label(v, i) for i, v in enumerate(self.place)] if few else []
         short = all(length(words) <= 2 for words in names)
         apart = self.frame(ax, 13) if names else 0
@@ -165,7 +165,7 @@ class GraphBoard(Board):
         ax.add_collection(drawn, autolim=False)
         x, y = np.array([line[len(line) // 2] for line in hidden]).T
         ax.plot(x, y, "o", ms=1.5 * self.stroke(ax), mew=0, **style)
-        if len(hidden) <= MOST_RINGS:
+        if len(hidden) <= MAX_RINGS:
             ax.plot(x, y, "o", ms=10, mfc="none", mew=1.2, **style)
 
     def arrowheads(self, ax: Axes, lines: list[Any], colour: str, size: float) -> None:

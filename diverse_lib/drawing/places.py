@@ -8,7 +8,7 @@ import networkx as nx
 import numpy as np
 from scipy.spatial import KDTree
 
-MOST_PLACED_NODES = 500  # Finding places for more takes seconds and shows a hairball.
+MAX_PLACED_NODES = 500  # Finding places for more takes seconds and shows a hairball.
 TOUCHING = 1 / 100  # Of the drawing's extent. Nodes this near look like one.
 TURN = np.pi * (3 - 5**0.5)  # The golden angle: its multiples never point the same way.
 
@@ -59,7 +59,7 @@ def is_clustered(G: nx.Graph, places: Mapping[Any, Any]) -> bool:
 def separated(places: Mapping[Any, Any]) -> dict[Any, Any]:
     """Nodes that look like one are moved a little apart. All others stay."""
     points = np.array(list(places.values()), dtype=float).reshape(-1, 2)
-    if 1 < len(points) <= MOST_PLACED_NODES:
+    if 1 < len(points) <= MAX_PLACED_NODES:
         extent = np.ptp(points, axis=0).max() or 1
         gap = extent * np.clip(0.3 / len(points) ** 0.5, 2 * TOUCHING, 6 * TOUCHING)
         loose = np.zeros(len(points), dtype=bool)

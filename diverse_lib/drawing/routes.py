@@ -22,7 +22,7 @@ Leg = tuple[Any, Any, Any]  # From, to, and the edge.
 
 LANE, BUNDLE = 3.6, 22  # The most pixels for one route, and for all that share a street.
 MARGIN = 30  # Pixels, for the lanes and the names of the two ends.
-MOST_DOTS = 400
+MAX_DOTS = 400
 DASHES = ("solid", (0, (3, 1)), (0, (1, 1)))  # For when the colours repeat.
 
 
@@ -88,7 +88,7 @@ class RouteMap:
         ax.set(xlim=(low[0], high[0]), ylim=(low[1], high[1]))
         seen = ((self.streets.max(axis=1) >= low) & (self.streets.min(axis=1) <= high)).all(axis=1)
         dots = self.points[((self.points >= low) & (self.points <= high)).all(axis=1)]
-        few = len(dots) <= MOST_DOTS
+        few = len(dots) <= MAX_DOTS
         style: Any = {"colors": FAINT, "linewidths": 1 if few else 0.5, "zorder": 1}
         ax.add_collection(LineCollection(list(self.streets[seen]), **style), autolim=False)
         if few:

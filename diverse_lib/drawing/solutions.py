@@ -13,12 +13,12 @@ from .board import Board, TileBoard
 from .canvas import HEADING, WIDTH, Picture, heading, panel, panels, room, text
 from .distances import distance_axes, rounded, show_distances
 from .gantt import GanttBoard
-from .graphs import MOST_PLACED_NODES, GraphBoard, given_places
+from .graphs import MAX_PLACED_NODES, GraphBoard, given_places
 from .palette import INK, colour, name
 from .routes import RouteMap, coordinates, route_style
 
-MOST_PANELS = 120
-MOST_SHAPES = 2_500_000  # Elements times panels.
+MAX_PANELS = 120
+MAX_SHAPES = 2_500_000  # Elements times panels.
 KEY_ROW, BESIDE_MAP = 19, 5  # A row's pixels, and the most routes whose table is beside the map.
 
 
@@ -27,7 +27,7 @@ def board_for(problem: Problem) -> Board:
     G, ends, intervals, _ = geometry_of(problem)
     if intervals is not None:
         return GanttBoard(intervals)
-    if G is not None and (len(G) <= MOST_PLACED_NODES or given_places(G)):
+    if G is not None and (len(G) <= MAX_PLACED_NODES or given_places(G)):
         return GraphBoard(G, ends)
     return TileBoard(tuple(problem.weights))
 
@@ -45,13 +45,13 @@ def plot_solutions(
     k, trip = len(solutions), geometry_of(on) if isinstance(on, Problem) else None
     places = coordinates(trip.graph) if trip and trip.trip and trip.graph else None
     if (
-        k > MOST_PANELS
+        k > MAX_PANELS
         or isinstance(on, Problem)
         and not places
-        and k * len(on.weights) > MOST_SHAPES
+        and k * len(on.weights) > MAX_SHAPES
     ):
         raise TooLarge(
-            f"A plot shows at most {MOST_PANELS} solutions and {MOST_SHAPES:,} elements over all "
+            f"A plot shows at most {MAX_PANELS} solutions and {MAX_SHAPES:,} elements over all "
             "its panels. Draw the ones you want from result.solutions."
         )
     if isinstance(on, Problem) and trip and places:

@@ -23,8 +23,8 @@ from .words import signed
 #: What d_sum is measured against: ("optimum", 42) or, where that is unknown, ("upper bound", 45).
 Reference = tuple[str, float]
 
-MOST_IN_PANELS = 1000  # If k times the number of elements is greater, one solution is shown large.
-MOST_PRINTED = 17  # With more elements than this, only pointing at one tells its gain.
+MAX_IN_PANELS = 1000  # If k times the number of elements is greater, one solution is shown large.
+MAX_PRINTED = 17  # With more elements than this, only pointing at one tells its gain.
 KEY: dict[str, dict[str, Any]] = {
     "enters": {"color": GLOW, "linewidth": 7},
     "leaves": {"color": INK, "linestyle": DASHES, "linewidth": 1.5},
@@ -49,7 +49,7 @@ def run_film(
     contains all k solutions, and `ending` is the sentence of one more step, with the answer.
     """
     k = len(steps[-1].solutions)
-    crowded = k > 2 and k * len(weights) > MOST_IN_PANELS
+    crowded = k > 2 and k * len(weights) > MAX_IN_PANELS
     left = f"the {k} solutions, and what changes"
     if crowded:
         left = f"the newcomer or all {k} solutions, and their distances"
@@ -99,7 +99,7 @@ def run_film(
         if single:
             others = [X for i, X in enumerate(step.solutions) if i != moved[0]]
             board.gains(gain_panel, gain := reweight(others, weights))
-            if len(gain) <= MOST_PRINTED and isinstance(board, GraphBoard):
+            if len(gain) <= MAX_PRINTED and isinstance(board, GraphBoard):
                 board.write(gain_panel, {e: signed(value) for e, value in gain.items()}, 8)
             heading(gain_panel, f"gains w′ against all but {name(moved[0])}")
         else:

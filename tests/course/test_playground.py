@@ -70,7 +70,7 @@ def test_labels_stay_text(playground, content, k):
         ("a.lp", MODEL.replace("Binary", "General"), "no 0/1 variable"),
         ("a.mps", "NAME\nROWS\n N cost", "cut short"),
         ("a.ics", "BEGIN:VCALENDAR\nBEGIN:VEVENT\n", "line"),
-        pytest.param("a.csv", "a,b\n" * files.MOST_BYTES, "at most 5 MB", id="large"),
+        pytest.param("a.csv", "a,b\n" * files.MAX_BYTES, "at most 5 MB", id="large"),
     ],
 )
 def test_a_bad_upload_says_why_and_changes_nothing(playground, name, content, message):
@@ -134,7 +134,7 @@ def test_the_pointer_tells_opposite_arcs_apart(playground):
 
 
 def test_the_largest_drawn_graph_answers_the_pointer_in_small_messages(playground):
-    G = nx.gnm_random_graph(ground.MOST_PLACED, ground.MOST_DRAWN, seed=0)
+    G = nx.gnm_random_graph(ground.MAX_PLACED, ground.MAX_DRAWN, seed=0)
     playground.controls["method"].value = "greedy"
     upload(playground, "a.csv", "from,to\n" + "".join(f"town {u},town {v}\n" for u, v in G.edges))
     playground.controls["k"].value = 10

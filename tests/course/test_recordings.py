@@ -4,6 +4,7 @@ import inspect
 import json
 import pkgutil
 from importlib import import_module
+from importlib.util import find_spec
 
 import ipywidgets as widgets
 import pytest
@@ -20,13 +21,24 @@ from diverse_lib.course.player.recording import Replay
 from diverse_lib.course.stepper import Stepper
 
 
+def legacy_names(chapter):
+    """The names that a chapter forwards to its module in `legacy`."""
+    if find_spec(f"{course.__name__}.legacy.{chapter}") is None:
+        return []
+    package = import_module(f"{course.__name__}.{chapter}")
+    old = vars(import_module(f"{course.__name__}.legacy.{chapter}"))
+    return [name for name in old if name not in vars(package) and hasattr(package, name)]
+
+
 def widget_makers(kind):
     """The chapters' public functions that return this kind of widget, by name."""
     makers = {}
     for module in pkgutil.iter_modules(course.__path__):
         if module.ispkg and module.name.startswith("ch"):
             chapter = import_module(f"{course.__name__}.{module.name}")
-            for name, function in inspect.getmembers(chapter, inspect.isfunction):
+            functions = dict(inspect.getmembers(chapter, inspect.isfunction))
+            functions |= {name: getattr(chapter, name) for name in legacy_names(module.name)}
+            for name, function in functions.items():
                 if inspect.signature(function).return_annotation is kind:
                     makers[f"{module.name}.{name}"] = function
     return makers

@@ -9,7 +9,8 @@ from test_matchings import all_matchings
 import diverse_lib as dl
 from diverse_lib.course import ch03, ch05
 from diverse_lib.course.ch03.replay import moments, queue
-from diverse_lib.course.ch05.padding import narrate, reduction_film
+from diverse_lib.course.legacy.ch05 import triangles
+from diverse_lib.course.legacy.ch05_film import narrate, reduction_film
 from diverse_lib.framework.lawler import lawler
 from diverse_lib.framework.problem import total
 from diverse_lib.inputs.examples import ladder
@@ -45,7 +46,7 @@ def test_the_reduction_ends_with_the_best_matching_or_the_true_reason_for_none()
     endings = Counter()
     for seed in range(120):
         rng = random.Random(seed)
-        G, r = rng.choice([ladder, ch05.triangles])(), rng.choice([1, 2, 3, 3])
+        G, r = rng.choice([ladder, triangles])(), rng.choice([1, 2, 3, 3])
         gain = {e: rng.randint(-9, 9) for e in G.edges}
         fixed, cut = rng.sample(list(G.edges), 7), rng.randint(0, 2)
         include, exclude = frozenset(fixed[:cut]), frozenset(fixed[2:])

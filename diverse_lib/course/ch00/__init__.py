@@ -1,15 +1,16 @@
 """Chapter 00: the k best solutions are near-copies."""
 
-from .exercises import check_fewest_strikes, check_good_and_varied, check_good_enough, check_in_all
+from ..forwarding import forward_to_legacy
+from .exercises import check_fewest_strikes, check_good_and_varied
 from .widgets import raise_the_floor, show_menus, strike_out, top_k_beside_diverse
 
 __all__ = [
     "check_fewest_strikes",
     "check_good_and_varied",
-    "check_good_enough",
-    "check_in_all",
     "raise_the_floor",
     "show_menus",
     "strike_out",
     "top_k_beside_diverse",
 ]
+
+__getattr__ = forward_to_legacy(__name__, ["check_good_enough", "check_in_all"])

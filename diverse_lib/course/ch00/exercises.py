@@ -6,7 +6,7 @@ from itertools import combinations
 from typing import Any
 
 from ...framework.diversity import sum_diversity
-from ..checker import Verdict, check, same_as, shown
+from ..checker import Verdict, check, shown
 from .strikes import smallest_hitting_sets
 
 Menus = list[set[str]]
@@ -78,15 +78,3 @@ def good_menus(menus: Menus, score: Numbers, slack: int) -> Menus:
     """The menus whose score is at most `slack` below the best."""
     best = max(total(X, score) for X in menus)
     return [X for X in menus if total(X, score) >= best - slack]
-
-
-def check_in_all(answer: Callable[..., Any]) -> Verdict:
-    """For saved notebooks: the elements that every solution contains."""
-    cases = [(menus,) for menus, _, _ in small_stalls()]
-    return check(answer, cases, same_as(lambda menus: set.intersection(*menus)))
-
-
-def check_good_enough(answer: Callable[..., Any]) -> Verdict:
-    """For saved notebooks: the solutions within a slack of the best."""
-    cases = [(menus, score, i % 4) for i, (menus, score, _) in enumerate(small_stalls())]
-    return check(answer, cases, same_as(good_menus))

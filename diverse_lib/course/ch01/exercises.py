@@ -122,30 +122,6 @@ def pairs_of_lists() -> Iterator[tuple[Weights, Sets, Sets]]:
         yield w, sets[:k], sets[k:]
 
 
-def equal_sized_families() -> Iterator[tuple[Sets, int]]:
-    for seed in range(48):
-        rng, k, r = random.Random(seed), 2 + seed % 2, 2 + seed % 3 // 2
-        pool = [set(c) for c in combinations("abcdefghi"[: k * r], r)]
-        yield rng.sample(pool, rng.randint(k, 3 * k)), k
-
-
-def check_has_disjoint(answer: Callable[..., Any]) -> Verdict:
-    """For saved notebooks: check `has_disjoint(family, k)`, whether k sets are disjoint."""
-
-    def fault(result: Any, family: Sets, k: int) -> str | None:
-        for sets in combinations(family, k):
-            if all(X.isdisjoint(Y) for X, Y in combinations(sets, 2)):
-                expected, reason = True, f"The sets {shown(list(sets))} are disjoint."
-                break
-        else:
-            expected, reason = False, f"Among any {k} of these sets, two share an element."
-        if result == expected:
-            return None
-        return f"The right result is {expected}. {reason}"
-
-    return check(answer, equal_sized_families(), fault)
-
-
 def check_best_on_a_line(answer: Callable[..., Any]) -> Verdict:
     """Check `best_on_a_line(xs, k)`, the k numbers with the greatest sum of distances."""
 

@@ -60,34 +60,3 @@ def check_best_subset(answer: Callable[..., Any]) -> Verdict:
         for elements, include, exclude, rng in small_branches()
     ]
     return check(answer, cases, fault)
-
-
-def check_full_split(answer: Callable[..., Any]) -> Verdict:
-    """Check that `full_split` puts every other set of a branch into exactly one new branch."""
-
-    def fault(
-        result: Any, elements: list[str], best: set[str], include: set[str], exclude: set[str]
-    ) -> str | None:
-        branches = [(set(In), set(Ex)) for In, Ex in result]
-        for X in subsets(elements):
-            count = sum(In <= X and not Ex & X for In, Ex in branches)
-            if best == X:
-                wanted, reason = 0, "it is X itself"
-            elif broken := broken_constraint(X, include, exclude):
-                wanted, reason = 0, f"it {broken}"
-            else:
-                wanted, reason = 1, "it obeys the constraints and is not X"
-            if count != wanted:
-                return (
-                    f"The set {shown(X)} is in {count} of these branches, and must be in {wanted}, "
-                    f"because {reason}."
-                )
-        if len(branches) > len(elements):
-            return f"That is {len(branches)} branches, and {len(elements)} are enough."
-        return None
-
-    cases = [
-        (elements, In | {e for e in elements if e not in Ex and rng.random() < 0.5}, In, Ex)
-        for elements, In, Ex, rng in small_branches()
-    ]
-    return check(answer, cases, fault)

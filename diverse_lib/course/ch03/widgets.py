@@ -9,7 +9,6 @@ from ...drawing.canvas import Picture, heading, panels
 from ...drawing.film import Film
 from ...drawing.graphs import GraphBoard
 from ...drawing.palette import name
-from ...drawing.solutions import board_for
 from ...drawing.spots import tell
 from ...drawing.words import signed
 from ...framework.indexing import to_vector
@@ -46,19 +45,6 @@ def path_matchings() -> Family:
     """The path's matchings of every size, so that one can contain another."""
     G = path()
     return Family(X for X in subsets(PATH_GAIN) if nx.is_matching(G, set(X)))
-
-
-def heaviest(problem: Matchings, k: int) -> Picture:
-    """The k heaviest matchings, with the weight on every edge."""
-    board, w = board_for(problem), problem.weights
-    picture = Picture(f"The {k} heaviest matchings. The number on an edge is its weight.", 140)
-    boxes = panels(picture, k, (0, 4, 880, 132), board.aspect)
-    for i, (ax, X) in enumerate(zip(boxes, islice(best_first(problem, w), k))):
-        board.base(ax, labels=True)
-        board.mark(ax, X, FOUND, 1.3)
-        board.write(ax, w)
-        heading(ax, f"{name(i, 'X')}: weight {sum(w[e] for e in X)}")
-    return picture
 
 
 def opening() -> Stepper:

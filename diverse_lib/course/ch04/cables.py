@@ -15,7 +15,7 @@ from ...support.errors import DiverseError
 from ..stepper import Stepper
 
 Cable = tuple[str, str]
-MOST_TREES = 4  # With more panels, the names of the towns would cover the cables.
+MAX_TREES = 4  # With more panels, the names of the towns would cover the cables.
 
 TOWNS = {
     "Ashby": (0, 3.4),
@@ -69,10 +69,10 @@ def show_trees(trees: Iterable[Collection[Cable]], sentence: str) -> Stepper:
 
 def tree_film(trees: Sequence[Collection[Cable]], sentence: str) -> Film:
     """One panel for each tree, with the weight of every cable."""
-    if len(trees) > MOST_TREES:
+    if len(trees) > MAX_TREES:
         raise DiverseError(
-            f"The picture has room for {MOST_TREES} trees, but it was given {len(trees)}. "
-            f"Show the first few, with trees[:{MOST_TREES}]."
+            f"The picture has room for {MAX_TREES} trees, but it was given {len(trees)}. "
+            f"Show the first few, with trees[:{MAX_TREES}]."
         )
     description = f"A map of {len(TOWNS)} towns and the {len(CABLES)} cables that could join them."
     if trees:

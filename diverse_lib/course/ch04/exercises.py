@@ -3,7 +3,7 @@
 import math
 import random
 from collections.abc import Callable, Iterator
-from itertools import combinations, count, islice
+from itertools import combinations, islice
 from numbers import Real
 from typing import Any, NamedTuple
 
@@ -53,27 +53,6 @@ def improving_swap(chosen: Sets, family: Sets, w: Numbers) -> Swap | None:
     return None
 
 
-def local_optimum_fault(result: Any, chosen: Sets, family: Sets, w: Numbers) -> str | None:
-    if result not in (True, False):
-        return "Return True or False."
-    now = sum_diversity(chosen, w)
-    best = max(every_swap(chosen, family), key=lambda swap: sum_diversity(swap.after, w))
-    after = sum_diversity(best.after, w)
-    if result and after > now:
-        return f"But swapping {best} raises d_sum from {now} to {after}."
-    if not result and after <= now:
-        return (
-            f"But this is a local optimum. Its d_sum is {now}, and the best swap for a set that "
-            f"is not chosen, {best}, gives {after}, which is no improvement."
-        )
-    return None
-
-
-def check_is_local_optimum(answer: Callable[..., Any]) -> Verdict:
-    """Check `is_local_optimum(chosen, family, w)` against a trial of every swap."""
-    return check(answer, small_families(), local_optimum_fault)
-
-
 class Top:
     """The `top` of the exercise `best_change`, which is the reader's only view of a family.
 
@@ -120,18 +99,3 @@ def check_best_change(answer: Callable[..., Any]) -> Verdict:
         for chosen, family, w in islice(small_families(), 90)
     ]
     return check(answer, cases, change_fault)
-
-
-def safe_k_fault(result: Any, percent: int) -> str | None:
-    smallest = next(k for k in count(2) if 100 * (k - 2) >= percent * k)
-    if result == smallest:
-        return None
-    return (
-        f"The right result is {smallest}. The guarantee 1 − 2/k is {1 - 2 / smallest:.3%} for "
-        f"k = {smallest}, but only {1 - 2 / (smallest - 1):.3%} for k = {smallest - 1}."
-    )
-
-
-def check_smallest_safe_k(answer: Callable[..., Any]) -> Verdict:
-    """Check `smallest_safe_k(percent)` for every percentage from 51 to 99."""
-    return check(answer, [(percent,) for percent in range(51, 100)], safe_k_fault)

@@ -21,7 +21,7 @@ Point = tuple[float, float]
 
 K = 3
 LONGEST_SIDE = 150  # The pixels that the greatest distance between two solutions takes.
-MOST_LABELLED = 10  # With more values of d_sum in the history, only the last gets a label.
+MAX_LABELLED = 10  # With more values of d_sum in the history, only the last gets a label.
 
 
 def triangle(d01: float, d02: float, d12: float) -> list[Point]:
@@ -123,7 +123,7 @@ class SwapView:
         places = [step / max(len(values) - 1, 6) for step in range(len(values))]
         ax.plot(places, values, color=INK, marker="o", markersize=4)
         labelled = list(zip(places, values))
-        for x, value in labelled if len(values) <= MOST_LABELLED else labelled[-1:]:
+        for x, value in labelled if len(values) <= MAX_LABELLED else labelled[-1:]:
             text(ax, x + 0.03, value - 0.075 * top, value, 8.5)
         heading(ax, "d_sum, swap by swap")
 

@@ -43,6 +43,10 @@ class HiddenFamily(ListSolver):
     def best(self, gain: Gain, include: set[str], exclude: set[str]) -> frozenset[str] | None:
         return super().__call__(gain, include, exclude)
 
+    def __repr__(self) -> str:
+        """A call that can be pasted into notebook 04, which does not import chapter 03."""
+        return super().__repr__().replace("ch03.", "ch04.", 1)
+
     def contains(self, X: frozenset[str]) -> bool:
         return X in self.solutions
 
@@ -85,7 +89,7 @@ class AllOfSize(HiddenFamily):
         return found
 
     def __repr__(self) -> str:
-        return f"ch03.solver_for(combinations({self.letters!r}, {self.size}))"
+        return f"ch04.solver_for(combinations({self.letters!r}, {self.size}))"
 
 
 def best_of(options: Iterable[Chosen], value: Callable[[Chosen], int]) -> set[Chosen]:

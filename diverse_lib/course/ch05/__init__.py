@@ -1,14 +1,15 @@
 """Chapters 05 and 05b: Weighted Extension for matchings, with dummies or with a price."""
 
+from ..forwarding import forward_to_legacy
 from .by_hand import match_by_hand
 from .exercises import check_best_covering, check_perfect_matchings_of_H
 from .flipping import show_flip
 from .multiplier import multiplier_steps
+from .padding import one_edge
 from .price_exercises import check_price_range, check_reachable_sizes
 from .prices import try_prices
 from .question import MENUS, opening
 from .reduction import reduce
-from .widgets import one_edge, reduction_steps, triangles
 
 __all__ = [
     "MENUS",
@@ -21,8 +22,8 @@ __all__ = [
     "one_edge",
     "opening",
     "reduce",
-    "reduction_steps",
     "show_flip",
-    "triangles",
     "try_prices",
 ]
+
+__getattr__ = forward_to_legacy(__name__, ["reduction_steps"])

@@ -4,7 +4,6 @@ from .by_hand import paths_by_hand
 from .clash import find_the_clash, shortcut
 from .exchanges import intersect
 from .exercises import check_arborescences, check_is_matroid, check_minor
-from .instances import example
 from .path_exercises import check_fast_path, check_is_augmenting
 from .pictures import first_path, forests, minors, three_problems
 from .rivals import split
@@ -17,7 +16,6 @@ __all__ = [
     "check_is_augmenting",
     "check_is_matroid",
     "check_minor",
-    "example",
     "find_the_clash",
     "first_path",
     "forests",

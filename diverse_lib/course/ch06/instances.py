@@ -31,11 +31,6 @@ def instance(kind: str, large: bool = False) -> Pair:
     return KINDS[kind](large)
 
 
-def example(kind: str) -> CommonBases:
-    """One of the three problems that open the chapter."""
-    return instance(kind, large=True).problem
-
-
 def staffing(gain: Gain) -> Pair:
     """The assignment problem whose elements are these, such as "A1" for person A and job 1."""
     ends = {e: (e[0], e[1]) for e in gain}

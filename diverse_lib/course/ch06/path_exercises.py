@@ -14,7 +14,7 @@ from ..checker import Verdict, check, same_as
 from .exchanges import onward
 from .instances import GAINS, Gain, clash_puzzle, puzzle, staffing
 
-MOST_SUMS = 100_000
+MAX_SUMS = 100_000
 LAYERS, WIDTH = 11, 3  # Of the graph that has too many paths to try.
 
 
@@ -95,14 +95,14 @@ def fault_of_path(path: Any, D: nx.DiGraph, worth: Gain, best: list[str]) -> str
 
 
 def counted(worth: Gain) -> dict[str, int]:
-    """The same numbers, but they and all that is made of them allow only `MOST_SUMS` sums."""
-    left = MOST_SUMS
+    """The same numbers, but they and all that is made of them allow only `MAX_SUMS` sums."""
+    left = MAX_SUMS
 
     def counting(name: str) -> Callable[..., Any]:
         def operate(*numbers: int) -> Any:
             nonlocal left
             if (left := left - 1) < 0:
-                raise RuntimeError(f"more than {MOST_SUMS:,} sums. Do not try every path.")
+                raise RuntimeError(f"more than {MAX_SUMS:,} sums. Do not try every path.")
             result = getattr(int, name)(*numbers)
             return result if result is NotImplemented else number(result)
 

@@ -5,16 +5,14 @@ from typing import Any, NamedTuple
 
 from ...drawing.board import DASHES
 from ...drawing.canvas import Picture, heading, legend, objection, panel
-from ...drawing.film import Film
 from ...drawing.palette import BAD, GLOW, GOOD, INK, MUTED
 from ...drawing.spots import spot, tell
 from ...drawing.words import listing
 from ...inputs.examples import cuts as examples
 from ..activity import Activity, Move, Refusal, Rules
 from ..controls import menu, slider
-from ..stepper import Stepper
 from .helper import Helper, HelperBoard, Link, Links, StepTable, degrees, named
-from .maps import MOST_K, instance
+from .maps import instance
 from .routes import detours
 from .trails import raising_trail
 
@@ -167,16 +165,3 @@ class Linking(Rules[State]):
 def choose_links() -> Activity:
     """The helper graph, in which to choose k links."""
     return Activity(Linking, network=menu("network", NETWORKS[:2]), k=slider("k", 2, 8, 4))
-
-
-def helper_graph() -> Stepper:
-    """The algorithm's rounds alone, for saved notebooks."""
-
-    def film(network: str, k: int) -> Film:
-        rules = Linking(network, k)
-        states = [State(said="Each link of the helper graph is a minimum cut.")]
-        states += rules.show_me(rules.start)
-        sentences = [*map(rules.sentence, states)]
-        return Film(rules.picture, sentences, lambda j: rules.paint(states[j], False), cover=2)
-
-    return Stepper(film, network=menu("network", NETWORKS), k=slider("k", 2, MOST_K, 4))

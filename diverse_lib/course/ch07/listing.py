@@ -12,7 +12,7 @@ from ...drawing.palette import BAD, FAINT, GOOD, INK, PAPER
 from ...inputs.examples import cuts as examples
 from ..controls import menu
 from ..stepper import Stepper
-from .maps import MOST_NAMES, instance
+from .maps import MAX_NAMES, instance
 from .routes import Cut, Edge, separate_routes
 
 
@@ -69,7 +69,7 @@ def listing_film(network: str) -> Film:
         f"{network}. The grey blob is S, the nodes that have had their turn. Routes lead from it "
         "to the next node, t, and each cut of the round crosses each route once."
     )
-    board.base(ax := panel(picture, (0, 24, 880, 352)), labels=len(G) <= MOST_NAMES)
+    board.base(ax := panel(picture, (0, 24, 880, 352)), labels=len(G) <= MAX_NAMES)
     key: dict[str, Any] = {
         "S, merged into one node": {"color": FAINT, "linewidth": 9},
         "a route from S to t": {"color": GOOD},

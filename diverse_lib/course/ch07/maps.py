@@ -1,11 +1,9 @@
-"""Chosen cuts on a map, and a tour of all of a network's weak points."""
+"""A tour of all of a network's weak points."""
 
-from collections.abc import Sequence
 from functools import cache
-from typing import Any
 
 from ...drawing.board import DASHES
-from ...drawing.canvas import WIDTH, Picture, heading, legend, panel
+from ...drawing.canvas import Picture, heading, legend, panel
 from ...drawing.film import Film
 from ...drawing.palette import BAD, FAINT, GOOD
 from ...drawing.spots import tell
@@ -14,31 +12,17 @@ from ...inputs.examples.cuts import NETWORKS, network
 from ...problems.cuts import MinimumCuts
 from ..controls import menu
 from ..stepper import Stepper
-from .boards import MapBoard, mark_cuts
+from .boards import MapBoard
 from .routes import smaller_side
 
-MOST_K = 10
-MOST_NAMES = 30  # In a larger network, only the ends of the present cut are named.
+MAX_K = 10
+MAX_NAMES = 30  # In a larger network, only the ends of the present cut are named.
 
 
 @cache
 def instance(name: str) -> tuple[MinimumCuts, MapBoard]:
     G = network(name)
     return MinimumCuts(G), MapBoard(G)
-
-
-def cut_map(name: str, cuts: Sequence[frozenset[Any]], height: int = 340) -> Picture:
-    """Some minimum cuts on the map of a network."""
-    board = instance(name)[1]
-    picture = Picture(
-        f"The network “{name}”, with {len(cuts)} of its minimum cuts. Edges with the same label "
-        "form a cut: if they fail together, the network falls in two.",
-        height,
-    )
-    ax = panel(picture, (0, 0, WIDTH, height))
-    board.base(ax, labels=True, written={e: "Y₁" for cut in cuts for e in sorted(cut)})
-    board.label(ax, *mark_cuts(board, ax, cuts))
-    return picture
 
 
 def weak_points(first: str = "Abilene") -> Stepper:
@@ -66,7 +50,7 @@ def weak_film(name: str) -> Film:
     picture = Picture(
         f"{name}. Each step shows a minimum cut and the smaller side that it cuts off."
     )
-    board.base(ax := panel(picture, (0, 22, 880, 354)), labels=len(G) <= MOST_NAMES)
+    board.base(ax := panel(picture, (0, 22, 880, 354)), labels=len(G) <= MAX_NAMES)
     heading(ax, f"{len(G)} nodes, {G.size()} edges; {len(cuts)} minimum cuts")
     tell(picture, "weight", problem.weights)
     legend(

@@ -22,10 +22,10 @@ from ...support.checks import number
 from ..controls import menu, scale, slider
 from ..stepper import Stepper
 from .boards import mark_cuts
-from .maps import MOST_K, instance
+from .maps import MAX_K, instance
 from .routes import Cut
 
-MOST_CHOICES = 70_000  # More take too long to try while a slider waits.
+MAX_CHOICES = 70_000  # More take too long to try while a slider waits.
 
 
 @cache
@@ -50,7 +50,7 @@ def ptas(first: str = "Darkstrand", k: int = 9, eps: float = 0.25) -> Stepper:
     return Stepper(
         ptas_film,
         network=menu("network", list(NETWORKS), first),
-        k=slider("k", 2, MOST_K, k),
+        k=slider("k", 2, MAX_K, k),
         eps=scale("ε", {f"{i / 20:.2f}": i / 20 for i in range(1, 21)}, eps),
     )
 
@@ -63,7 +63,7 @@ def ptas_film(network: str, k: int, eps: float) -> Film:
     title = f"local search: d_sum = {number(was)}"
     if needs_exact(k, eps):
         rule = f"k = {k} < 2/ε = {2 / eps:.3g}, so "
-        if choices <= MOST_CHOICES:
+        if choices <= MAX_CHOICES:
             best = max(best_choices(network, k), key=lambda choice: len({*choice} & {*local}))
             rule += f"all {choices:,} choices of {k} cuts are tried."
         else:
@@ -104,7 +104,7 @@ def ptas_film(network: str, k: int, eps: float) -> Film:
 def rule_chart(picture: Picture, k: int, eps: float) -> None:
     """The plane of k and ε, split by the rule, with a dot for the present choice."""
     ax = chart(picture, (692, 50, 180, 270), "k", "ε")
-    ks = np.linspace(1.5, MOST_K + 0.5, 100)
+    ks = np.linspace(1.5, MAX_K + 0.5, 100)
     ax.set(xlim=(ks[0], ks[-1]), ylim=(0, 1.05))
     ax.xaxis.set_major_locator(MultipleLocator(2))
     ax.fill_between(ks, 0, 2 / ks, color=FAINT, alpha=0.6, linewidth=0)

@@ -1,5 +1,6 @@
 """Chapters 09 and 09b: the two tables for interval schedules."""
 
+from ..forwarding import forward_to_legacy
 from .exercises import (
     check_best_pair,
     check_best_within,
@@ -18,7 +19,6 @@ from .widgets import (
     state_count,
     state_steps,
     swaps,
-    table_steps,
 )
 
 __all__ = [
@@ -37,5 +37,6 @@ __all__ = [
     "state_count",
     "state_steps",
     "swaps",
-    "table_steps",
 ]
+
+__getattr__ = forward_to_legacy(__name__, ["table_steps"])

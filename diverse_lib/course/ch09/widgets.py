@@ -18,7 +18,6 @@ from ...problems.largest import largest_schedule_size
 from ...problems.schedules import Schedules
 from ...problems.schedules.endpoints import as_integer_intervals
 from ...problems.schedules.states import layers
-from ...problems.schedules.table import fill, trace
 from ...problems.schedules.timeline import Timeline
 from ...solver.entry import diverse
 from ..activity import Activity
@@ -31,7 +30,6 @@ from .competing import Competing, duel_film
 from .filling import Filling
 from .lanes import IntervalBoard, Lane
 from .states import growth_film, state_film
-from .table import table_film
 from .ways import Ways, eight_intervals
 
 #: Name → how to make the intervals from the size slider's value.
@@ -40,7 +38,7 @@ INSTANCES: dict[str, Callable[[int], Any]] = {
     "conference": lambda n: conference(),
     "random": random_intervals,
 }
-MOST_K = 6  # In the count of states.
+MAX_K = 6  # In the count of states.
 
 
 def schedule_stepper(
@@ -125,19 +123,6 @@ def duels() -> Stepper:
     return Stepper(lambda: duel_film(two_ways()))
 
 
-def table_steps() -> Stepper:
-    """Lemma 25, one cell a step. Saved notebooks call it."""
-
-    def film(problem: Schedules, r: int, gains: bool) -> Film:
-        timeline = timeline_of(problem)
-        gain, before = gains_for(problem, gains)[timeline.order], timeline.before
-        best = fill(before, gain, r)
-        traced = [i + 1 for i in trace(before, best)]
-        return table_film(by_end(problem), gain, before.tolist(), best, traced)
-
-    return schedule_stepper(film, "seven intervals", gains=gain_menu())
-
-
 def path_to_optimum(problem: Schedules, k: int) -> list[tuples.Tuple]:
     """The states that the library's exact answer passes through."""
     timeline = timeline_of(problem)
@@ -171,10 +156,10 @@ def state_count(k: int = 4) -> Stepper:
 
     def film(problem: Schedules, r: int, k: int) -> Film:
         n, before = len(problem.weights), tuple(timeline_of(problem).before.tolist())
-        possible = [n * ((n + 1) * (r + 1)) ** j * 2 ** comb(j, 2) for j in range(1, MOST_K + 1)]
+        possible = [n * ((n + 1) * (r + 1)) ** j * 2 ** comb(j, 2) for j in range(1, MAX_K + 1)]
         return growth_film([states_kept(before, r, j) for j in range(1, k + 1)], possible, k)
 
-    return schedule_stepper(film, "conference", k=slider("k", 1, MOST_K, k))
+    return schedule_stepper(film, "conference", k=slider("k", 1, MAX_K, k))
 
 
 def swaps() -> Stepper:

@@ -1,4 +1,4 @@
-"""Pictures of how good an answer is: methods side by side, and the closing gap."""
+"""Pictures of how good an answer is: the shares that are proved, and the closing gap."""
 
 from collections.abc import Mapping, Sequence
 from typing import Any
@@ -8,13 +8,13 @@ from matplotlib.axes import Axes
 from matplotlib.ticker import FuncFormatter, MaxNLocator, NullLocator
 
 from ...drawing.board import DASHES, Board
-from ...drawing.canvas import Picture, chart, heading, legend, panel, panels, text
+from ...drawing.canvas import Picture, chart, heading, legend, panel, panels
 from ...drawing.distances import distance_axes, show_distances
 from ...drawing.film import Film
 from ...drawing.palette import BAD, FAINT, GLOW, GOOD, INK, MUTED
 from ...drawing.solutions import show_solution
 from ...drawing.spots import tell
-from ...drawing.swaps import MOST_IN_PANELS, changed
+from ...drawing.swaps import MAX_IN_PANELS, changed
 from ...framework.diversity import reweight
 from ...solver.result import Step, certified
 from ...support.checks import number
@@ -30,7 +30,7 @@ class Gallery:
 
     def __init__(self, picture: Picture, board: Board, weights: Values, k: int) -> None:
         self.board, self.weights, self.table = board, weights, None
-        if k > 2 and k * len(weights) > MOST_IN_PANELS:
+        if k > 2 and k * len(weights) > MAX_IN_PANELS:
             self.table = panel(picture, (318, 76, 236, 236))
             distance_axes(self.table, k)
             heading(self.table, "distances", zorder=1)
@@ -50,41 +50,6 @@ class Gallery:
         for ax, i in zip(self.slots, places):
             self.board.glow(ax, now[i] - before[i])
             show_solution(self.board, ax, i, now[i])
-
-
-def methods_film(
-    board: Board, weights: Values, answers: Mapping[str, tuple[Solutions, float]], top: float
-) -> Film:
-    """One method a step: its solutions, and its bar under the bound `top`."""
-    names, (solutions, values) = list(answers), zip(*answers.values())
-    word = "optimum" if max(values) >= top else "upper bound"
-    picture = Picture(
-        f"Left: one method's solutions. Right: the diversity of each method so far, as a share "
-        f"of the {word}."
-    )
-    gallery = Gallery(picture, board, weights, len(solutions[0]))
-    bars = panel(picture, (584, 30, 280, 350))
-    bars.set(xlim=(0, 1.01), ylim=(len(names) - 0.5, -0.7))
-    bars.barh(range(len(names)), 1, 0.36, color=FAINT, alpha=0.4)
-    bars.axvline(1, color=MUTED, linestyle=":")
-    text(bars, 1, -0.82, f"{word} {number(top)}", 9.5, ha="right")
-    shares = [value / top if top else 1 for value in values]
-    figures = [f"{number(v)} ({int(1000 * s) / 10:g}%)" for v, s in zip(values, shares)]
-
-    def paint(t: int) -> None:
-        gallery.show(solutions[t], solutions[t])
-        for row in range(t + 1):
-            shade = INK if row == t else MUTED
-            bars.plot([0, shares[row]], [row] * 2, color=shade, lw=18, solid_capstyle="butt")
-            style: Any = {"color": shade, "weight": "bold" if row == t else "normal"}
-            text(bars, 0, row - 0.34, names[row], 10, ha="left", **style)
-            text(bars, 0.98, row - 0.34, figures[row], 10, ha="right", **style)
-
-    sentences = [
-        f"{name.capitalize()} reaches {figure}, against the {word} of {number(top)}."
-        for name, figure in zip(names, figures)
-    ]
-    return Film(picture, sentences, paint, cover=0)
 
 
 def growth_picture(ks: Sequence[int], shares: Mapping[str, Sequence[float]]) -> Picture:

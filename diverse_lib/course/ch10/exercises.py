@@ -17,11 +17,6 @@ def claim(w: float, k: int, p: float) -> float:
     return max(w * m * (k - m) - p * m for m in range(k + 1))
 
 
-def check_claim(answer: Callable[..., Any]) -> Verdict:
-    cases = product((0, 1, 3), (2, 3, 6), (-20, -3, -1, 0, 1, 4, 20))
-    return check(answer, cases, same_as(claim))
-
-
 def check_best_price(answer: Callable[..., Any]) -> Verdict:
     def fault(price: float, weights: list[float], k: int, r: int) -> str | None:
         def bound(p: float) -> float:

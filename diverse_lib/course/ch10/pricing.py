@@ -5,7 +5,6 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...drawing.film import Film
 from ...drawing.words import element_name
 from ...framework.indexing import to_vector
 from ...solver.entry import diverse
@@ -13,7 +12,6 @@ from ...solver.lagrangian import Subgradient
 from ...solver.oracle import oracle_for
 from ..activity import Activity, Move, Refusal, Rules
 from ..controls import slider
-from ..stepper import Stepper
 from .pricing_view import HIGHEST, LOWEST, PricingView, tenths
 from .stall_prices import STALL, Prices
 
@@ -24,7 +22,7 @@ BUTTONS = {
     "Group +1": (False, 1),
     "Group −1": (False, -1),
 }
-MOST_STEPS = 150  # Of the subgradient method.
+MAX_STEPS = 150  # Of the subgradient method.
 
 
 class State(NamedTuple):
@@ -96,7 +94,7 @@ class Pricing(Rules[State]):
             yield state._replace(news="No prices can prove less than a real answer.")
             return
         method = Subgradient(oracle_for(STALL), self.k, to_vector(STALL, state.prices.p))
-        for step in range(1, MOST_STEPS + 1):
+        for step in range(1, MAX_STEPS + 1):
             method.step(self.answer)
             method.multipliers = np.clip(method.multipliers, LOWEST, HIGHEST)
             p = dict(zip(STALL.weights, method.multipliers.round(1).tolist()))
@@ -144,18 +142,3 @@ class Pricing(Rules[State]):
 def set_prices() -> Activity:
     """The stall's flavours, each with a price for the reader to set."""
     return Activity(Pricing, k=slider("k", 2, 4, 3))
-
-
-def prices() -> Stepper:
-    """The subgradient method from prices of 0, with nothing to touch. Saved notebooks call it."""
-
-    def film(k: int) -> Film:
-        rules = Pricing(k)
-        states = [rules.start, *rules.show_me(rules.start)]
-
-        def paint(t: int) -> None:
-            rules.view.paint(states[t].prices, frozenset(), states[t].bounds, touchable=False)
-
-        return Film(rules.picture, [*map(rules.sentence, states)], paint)
-
-    return Stepper(film, k=slider("k", 2, 4, 4))

@@ -5,17 +5,14 @@ from collections.abc import Iterator, Sequence
 from ...drawing.board import Board
 from ...drawing.canvas import Picture
 from ...drawing.film import Film
-from ...framework.diversity import d_sum
-from ...framework.indexing import to_labels, to_vector
 from ...framework.problem import Problem
 from ...framework.search import guarantee
 from ...solver.entry import diverse
 from ...solver.result import Result, Step
 from ..controls import slider
 from ..instances import matching_stepper
-from ..runs import starting_set
 from ..stepper import Stepper
-from .certificates import growth_picture, methods_film, squeeze_film
+from .certificates import growth_picture, squeeze_film
 
 PATIENCE = 1.3  # Seconds. On a slow computer, the largest graphs would keep a class waiting.
 
@@ -30,26 +27,6 @@ def stages(run: Result) -> dict[str, Step]:
         name: [step for step in run.steps if step.action in actions][-1]
         for name, actions in (("greedy", {"add"}), ("local search", {"add", "swap"}))
     }
-
-
-def compare(problem: Problem, board: Board, k: int) -> Film:
-    """Five ways to choose k solutions."""
-    best, answers = default_run(problem, k), {}
-    unfinished = best.cut_short and best.steps[-1].action in ("add", "swap")
-    local = diverse(problem, k, method="local", progress=False) if unfinished else best
-    for name in ("top-k", "random"):
-        chosen = starting_set(problem, k, name)
-        diversity = d_sum(to_vector(problem, problem.weights), chosen)
-        answers[name] = tuple(to_labels(problem, Y) for Y in chosen), diversity
-    last = "default (cut short)" if best.cut_short else "the default"
-    for name, step in (stages(local) | {last: best.steps[-1]}).items():
-        answers[name] = step.solutions, step.diversity
-    return methods_film(board, problem.weights, answers, best.upper_bound)
-
-
-def methods() -> Stepper:
-    """Saved notebooks call it."""
-    return matching_stepper(compare, "random", 7, k=slider("k", 2, 10, 4))
 
 
 def growth(problem: Problem, ks: Sequence[int]) -> Picture:

@@ -1,9 +1,9 @@
 """Chapter 11: your own problem."""
 
+from ..forwarding import forward_to_legacy
 from .blocking import block_a_street
 from .exercises import check_best_bag, check_best_team, check_staffing
 from .filling import fill_the_table
-from .networks import draw, route_swaps, tree_swaps
 from .stations import price_of_diversity, villages
 from .town import GAINS, MINUTES, STAGE, STREETS, route, show_routes
 
@@ -16,12 +16,11 @@ __all__ = [
     "check_best_bag",
     "check_best_team",
     "check_staffing",
-    "draw",
     "fill_the_table",
     "price_of_diversity",
     "route",
-    "route_swaps",
     "show_routes",
-    "tree_swaps",
     "villages",
 ]
+
+__getattr__ = forward_to_legacy(__name__, ["draw", "route_swaps", "tree_swaps"])

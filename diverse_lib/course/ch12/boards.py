@@ -21,8 +21,8 @@ from ...drawing.palette import INK, PAPER
 from ...drawing.routes import RouteMap
 from ...drawing.spots import spot
 
-MOST_NAMED = 80
-MOST_REDRAWN = 100  # Nodes. With more, a crowded map is still the clearer drawing.
+MAX_NAMED = 80
+MAX_REDRAWN = 100  # Nodes. With more, a crowded map is still the clearer drawing.
 NAME_SIZE = 7
 NAME_GAP = 4 * SHARPNESS  # Rendered pixels between a node and its name.
 AROUND = ((1, 0), (-1, 0), (0, 1), (0, -1), (1, 1), (-1, 1), (1, -1), (-1, -1))
@@ -39,7 +39,7 @@ class NamedBoard(GraphBoard):
     """A graph with as many of its nodes' names as fit, and a star or a ring on some nodes."""
 
     def __init__(self, G: nx.Graph, starred: Sequence[Any]) -> None:
-        self.starred, self.redrawn = starred, len(G) <= MOST_REDRAWN and hides_edges(G)
+        self.starred, self.redrawn = starred, len(G) <= MAX_REDRAWN and hides_edges(G)
         if self.redrawn:
             G = G.copy()
             nx.set_node_attributes(G, None, "pos")
@@ -54,7 +54,7 @@ class NamedBoard(GraphBoard):
             self.nodes(ax, self.starred, "none", 19, edge=INK)
         else:
             self.nodes(ax, self.starred, INK, 10, marker="*")
-            if labels and len(self.place) <= MOST_NAMED:
+            if labels and len(self.place) <= MAX_NAMED:
                 self.names(ax)
 
     def names(self, ax: Axes) -> None:

@@ -15,7 +15,7 @@ from ...support.checks import number
 from .question import Question
 from .shots import merit
 
-MOST_LISTED = 40  # Elements of one solution in the table. The file has them all.
+MAX_LISTED = 40  # Elements of one solution in the table. The file has them all.
 HEADINGS = {
     "graph": "edges",
     "intervals": "intervals, with their starts",
@@ -117,9 +117,9 @@ def as_table(question: Question) -> str:
     lines = [line(["", "size", "", HEADINGS[kind]], "th")]
     for i, Y in enumerate(question.result.solutions):
         rows = rows_of(question, Y)
-        listing = "; ".join(shown(row)[:200] for row in rows[:MOST_LISTED])
-        if len(rows) > MOST_LISTED:
-            listing += f"; and {len(rows) - MOST_LISTED:,} more in the CSV"
+        listing = "; ".join(shown(row)[:200] for row in rows[:MAX_LISTED])
+        if len(rows) > MAX_LISTED:
+            listing += f"; and {len(rows) - MAX_LISTED:,} more in the CSV"
         called = name(i) + ", kept" * (Y in question.wishes.kept)
         lines.append(line([called, f"{len(Y):,}", merit(question.built.problem, Y), listing], "td"))
     opening = '<table class="tex2jax_ignore mathjax_ignore" style="line-height:1.4">'

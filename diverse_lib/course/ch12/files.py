@@ -16,8 +16,8 @@ from ...support.checks import brief
 from ...support.errors import DiverseError, TooLarge
 from .data import VARIABLES, Data, ModelFile, opened, patience
 
-MOST_BYTES = 5_000_000  # Jupyter drops the connection at a message of 10 MiB.
-MOST_ELEMENTS = 20_000
+MAX_BYTES = 5_000_000  # Jupyter drops the connection at a message of 10 MiB.
+MAX_ELEMENTS = 20_000
 PASTED = "pasted text"
 READERS: dict[str, Any] = {"graph": read_graph, "intervals": read_intervals, "model": read_model}
 MODEL = re.compile(rb"^(subject to|such that|s\.t\.|st|ENDATA)[ \t\r]*+$", re.I | re.M)
@@ -73,8 +73,8 @@ class File:
         return self.readings[kind, directed]
 
     def parse(self, kind: str, options: dict[str, Any]) -> Data:
-        if len(self.content) > MOST_BYTES:
-            raise too_large(f"{MOST_BYTES // 10**6} MB")
+        if len(self.content) > MAX_BYTES:
+            raise too_large(f"{MAX_BYTES // 10**6} MB")
         reader = READERS[kind]
         known = [name for name in inspect.signature(reader).parameters if name != "gap"][1:]
         if unknown := [name for name in options if name not in known]:
@@ -83,8 +83,8 @@ class File:
         with warnings.catch_warnings(record=True, action="always") as caught, patience():
             value = reader(opened(self.name, self.content), **options, **gap)
         elements = value.weights if kind == "model" else value.edges if kind == "graph" else value
-        if len(elements) > MOST_ELEMENTS:
-            raise too_large(f"{MOST_ELEMENTS:,} edges, intervals or variables that are 0 or 1")
+        if len(elements) > MAX_ELEMENTS:
+            raise too_large(f"{MAX_ELEMENTS:,} edges, intervals or variables that are 0 or 1")
         if not elements:
             raise DiverseError(f"{self.name} has no {'edges' if kind == 'graph' else kind}.")
         arguments = "".join(f", {name}={option!r}" for name, option in options.items())

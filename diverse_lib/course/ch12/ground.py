@@ -16,12 +16,12 @@ from ...drawing.graphs import GraphBoard, given_places
 from ...drawing.palette import BAD, INK, PAPER, colour
 from ...drawing.routes import RouteMap, coordinates
 from ...framework.presentation import Geometry
-from .boards import MOST_REDRAWN, MapBoard, NamedBoard, title
+from .boards import MAX_REDRAWN, MapBoard, NamedBoard, title
 from .question import Question
 
-MOST_DRAWN = 2000  # Elements.
-MOST_PLACED = 200  # Nodes that have no coordinates.
-MOST_TILES = 120  # A model's variables. With more, the names would not fit.
+MAX_DRAWN = 2000  # Elements.
+MAX_PLACED = 200  # Nodes that have no coordinates.
+MAX_TILES = 120  # A model's variables. With more, the names would not fit.
 LOW, TALLEST = 330, 800  # Pixels: as a rule, and for a timetable of many days.
 BUNDLE = 12  # Pixels, for all solutions that share an edge.
 NOUNS = {"graph": "edges", "intervals": "intervals", "model": "variables that are 0 or 1"}
@@ -36,13 +36,13 @@ class Ground:
         whole, kind, ends = question.whole, question.data.kind, question.ends
         graph, self.height, self.partial = kind == "graph", float(LOW), False
         elements = list(whole.edges if graph else whole.variables if kind == "model" else whole)
-        few = len(elements) <= (MOST_TILES if kind == "model" else MOST_DRAWN)
-        placed = graph and (len(whole) <= MOST_PLACED or given_places(whole))
+        few = len(elements) <= (MAX_TILES if kind == "model" else MAX_DRAWN)
+        placed = graph and (len(whole) <= MAX_PLACED or given_places(whole))
         counted = f"{len(elements):,} {NOUNS[kind]}"
         self.description = f"the {counted}."
         self.streets: RouteMap | None = None
         board: Board | None = None
-        if ends[1:] and placed and not (few and len(whole) <= MOST_REDRAWN):
+        if ends[1:] and placed and not (few and len(whole) <= MAX_REDRAWN):
             elements, self.partial = [e for e in elements if e in used], True
             self.streets = RouteMap(trip(whole, ends), coordinates(whole))
             board = MapBoard(self.streets, elements)
@@ -59,7 +59,7 @@ class Ground:
             self.height = max(tall, LOW)
         elif not few or graph:
             elements = sorted(filter(used.__contains__, elements), key=used.__getitem__)
-            elements, self.partial = elements[:MOST_DRAWN], True
+            elements, self.partial = elements[:MAX_DRAWN], True
             reason = (
                 "have no coordinates" if few or graph and not placed else "are too many to draw"
             )

@@ -9,7 +9,7 @@ import ipywidgets as widgets
 from ...drawing.canvas import as_html
 from ...drawing.palette import BAD, GOOD
 from ...support.errors import DiverseError
-from .files import MOST_BYTES, PASTED, File, parse_options
+from .files import MAX_BYTES, PASTED, File, parse_options
 
 SAMPLE = (
     "from,to,weight\nAnn,Bo,3\nBo,Cy,1\n\nor, for schedules:\n\ntitle,start,end\nYoga,9:30,10:30"
@@ -23,7 +23,7 @@ class Intake(widgets.VBox):
         self.accept, self.message = accept, ""
         self.last: tuple[str, bytes] | None = None
         self.notice = widgets.HTML(layout={"display": "none"})
-        limit = f"A file of up to {MOST_BYTES // 10**6} MB. If nothing happens, run the cell again."
+        limit = f"A file of up to {MAX_BYTES // 10**6} MB. If nothing happens, run the cell again."
         self.upload = widgets.FileUpload(layout={"width": "110px"}, tooltip=limit)
         self.text = widgets.Textarea(placeholder=SAMPLE, rows=14, layout={"width": "98%"})
         self.options = widgets.Text(

@@ -21,7 +21,7 @@ from .question import Question
 from .recipes import FIRST, RECIPES, Recipe, first_ends
 from .steering import Steering
 
-MOST_CHOICES = 2000  # Nodes in a menu.
+MAX_CHOICES = 2000  # Nodes in a menu.
 GAPS = {f"{percent}%": percent / 100 for percent in (0, 1, 2, 5, 10, 15, 25, 50)}
 CODE_STYLE = "white-space:pre;font-family:var(--jp-code-font-family);line-height:1.4"
 
@@ -138,7 +138,7 @@ class Playground(Steering):
             r.value = math.floor(0.8 * data.largest)  # The largest are often few.
         G = data.value if "source" in needed else nx.Graph()
         ends = first_ends(G, "target" in needed) if G else ()
-        nodes = [(str(v), v) for v in dict.fromkeys([*list(G)[:MOST_CHOICES], *ends])]
+        nodes = [(str(v), v) for v in dict.fromkeys([*list(G)[:MAX_CHOICES], *ends])]
         for name, node in zip(("source", "target"), ends or (None, None)):
             self.offer(name, nodes, node)
         lengths = ["weight"] * ("length" in needed and data.is_weighted) + data.numbers

@@ -17,7 +17,7 @@ from .recipes import RECIPES, Recipe
 
 EXAMPLE_LIMIT = 1.0  # For an exact search on an example, so that no control keeps a class waiting.
 EXAMPLE_EFFORT = 0.4  # Likewise, for the default method on NearBest.
-MOST_START = 30e6  # Estimated microseconds for the first k solutions, which no time limit stops.
+MAX_START = 30e6  # Estimated microseconds for the first k solutions, which no time limit stops.
 
 
 class Wishes(NamedTuple):
@@ -122,7 +122,7 @@ class Question:
     @cached_property
     def result(self) -> Result:
         problem, settings = self.built.problem, self.settings
-        if settings["k"] * oracle_for(problem).call_work > MOST_START:
+        if settings["k"] * oracle_for(problem).call_work > MAX_START:
             raise TooLarge('This would take too long here. Run the code under "Python" in a cell.')
         hurried = self.is_example and settings["method"] in ("exact", "ptas")
         limit = EXAMPLE_LIMIT if hurried else TIME_LIMIT

@@ -14,7 +14,7 @@ from .shots import Shot, in_use, measures, search
 
 GOAL = "Click {} to ban it, or keep a solution. The answer follows."
 NOUNS = {"graph": "an edge", "intervals": "an interval", "model": "a variable"}
-MOST_MARKS = 150  # Edges in all solutions together. With more, the picture starts with one.
+MAX_MARKS = 150  # Edges in all solutions together. With more, the picture starts with one.
 
 
 class Steering(Stepper):
@@ -41,7 +41,7 @@ class Steering(Stepper):
             self.history, self.game = (), self.game + 1
         news = self.adopt(made)
         sizes = [] if self.failure else [*map(len, self.asked.result.solutions)]
-        crowded = sum(sizes) > MOST_MARKS and made.data.kind == "graph" and not made.ends[1:]
+        crowded = sum(sizes) > MAX_MARKS and made.data.kind == "graph" and not made.ends[1:]
         self.alone = 0 if crowded else None
         self.show(news)
 

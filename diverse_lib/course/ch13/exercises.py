@@ -12,7 +12,7 @@ from ..checker import Verdict, check, same_as, shown
 
 Sets = list[frozenset[str]]
 Numbers = dict[str, Any]
-MOST_CALLS, ACCURACY = 30, 0.01  # For the search on μ.
+MAX_CALLS, ACCURACY = 30, 0.01  # For the search on μ.
 
 
 class Onward:
@@ -119,5 +119,5 @@ def check_lowest_bound(answer: Callable[..., Any]) -> Verdict:
     for rng, letters, family in families():
         gain, score = ({e: rng.randint(low, 9) for e in letters} for low in (-9, 1))
         floor = max(sum(score[e] for e in X) for X in family) - rng.randint(1, 4)
-        cases.append((gain, score, floor, Best(family, MOST_CALLS)))
+        cases.append((gain, score, floor, Best(family, MAX_CALLS)))
     return check(answer, cases, fault)

@@ -1,4 +1,4 @@
-"""Lemma 25's table being filled and traced back, beside the intervals. For saved notebooks."""
+"""Lemma 25's table being filled and traced back, beside the intervals."""
 
 import math
 from collections.abc import Sequence
@@ -11,7 +11,7 @@ from ...drawing.film import Film
 from ...drawing.palette import BAD, GLOW, GOOD, INK, MUTED, PAPER
 from ...drawing.spots import tell
 from ...framework.problem import Vector
-from .lanes import Lane, Lanes, entry
+from ..ch09.lanes import Lane, Lanes, entry
 
 
 def table_film(

@@ -1,4 +1,4 @@
-"""Chapter 04's swaps on spanning trees and on routes. Only released notebooks call these."""
+"""What only earlier releases of chapter 11 call."""
 
 from collections.abc import Callable
 from functools import cache, partial

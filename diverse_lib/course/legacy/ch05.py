@@ -1,20 +1,18 @@
-"""The reduction on lettered graphs: the figure of a path, and the stepper of saved notebooks."""
+"""What only earlier releases of chapter 05 call."""
 
 from collections.abc import Callable
 from typing import Any
 
 import networkx as nx
 
-from ...drawing.branches import word
-from ...drawing.canvas import Picture
 from ...drawing.film import Film
 from ...inputs.examples import grid, ladder, with_weights
 from ...problems.matchings import Matchings
+from ..ch05.reduction import reduce
 from ..controls import Picks, menu, slider
 from ..gains import gain_menu, gains_for
 from ..stepper import Stepper
-from .padding import path_picture, reduction_film
-from .reduction import reduce
+from .ch05_film import reduction_film, word
 
 
 def triangles() -> nx.Graph:
@@ -30,11 +28,6 @@ QUESTIONS: dict[str, tuple[Callable[[], nx.Graph], int, str, str]] = {
     "grid": (grid, 5, "ei", "fg"),
     "triangles": (triangles, 3, "ab", "df"),
 }
-
-
-def one_edge(path: dict[Any, int]) -> Picture:
-    """The reduction for r = 1 on a path of three edges with these gains."""
-    return path_picture(path, max(path, key=path.__getitem__))
 
 
 def reduction_steps() -> Stepper:

@@ -1,15 +1,24 @@
-"""The figure and the widget that only saved copies of the first edition call."""
+"""What only earlier releases of chapter 01 call."""
 
+import random
+from collections.abc import Callable, Iterator
 from itertools import combinations
+from typing import Any
 
 from ...drawing.board import TileBoard
 from ...drawing.canvas import Picture, panel, panels, text
 from ...drawing.film import Film
 from ...drawing.palette import name
 from ...drawing.solutions import show_solution
+from ..ch01.blocks import distances
+from ..ch01.exercises import Sets
+from ..ch01.widgets import scatter
+from ..checker import Verdict, check, shown
 from ..controls import Picks, menu
 from ..stepper import Stepper
-from .membership import membership_film
+from .ch01_membership import membership_film
+
+__all__ = ["check_has_disjoint", "distance_table", "distances", "scatter", "shortlists"]
 
 LETTERS = "abcdefgh"
 WEIGHTS = {"all 1": (1,) * 8, "uneven": (5, 1, 3, 2, 1, 4, 2, 9)}
@@ -57,3 +66,27 @@ def remark(sets: list[frozenset[str]], weights: tuple[int, ...]) -> str:
     if shared:
         return f"That is below {bound}, because some sets share {', '.join(shared)}."
     return f"That is {bound}: no two sets share an element."
+
+
+def equal_sized_families() -> Iterator[tuple[Sets, int]]:
+    for seed in range(48):
+        rng, k, r = random.Random(seed), 2 + seed % 2, 2 + seed % 3 // 2
+        pool = [set(c) for c in combinations("abcdefghi"[: k * r], r)]
+        yield rng.sample(pool, rng.randint(k, 3 * k)), k
+
+
+def check_has_disjoint(answer: Callable[..., Any]) -> Verdict:
+    """Check `has_disjoint(family, k)`, whether k sets are disjoint."""
+
+    def fault(result: Any, family: Sets, k: int) -> str | None:
+        for sets in combinations(family, k):
+            if all(X.isdisjoint(Y) for X, Y in combinations(sets, 2)):
+                expected, reason = True, f"The sets {shown(list(sets))} are disjoint."
+                break
+        else:
+            expected, reason = False, f"Among any {k} of these sets, two share an element."
+        if result == expected:
+            return None
+        return f"The right result is {expected}. {reason}"
+
+    return check(answer, equal_sized_families(), fault)

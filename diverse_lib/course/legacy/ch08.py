@@ -1,4 +1,4 @@
-"""The widgets and checkers that only saved copies of the first edition call."""
+"""What only earlier releases of chapter 08 call."""
 
 from collections import Counter
 from collections.abc import Callable
@@ -14,12 +14,12 @@ from ...drawing.spots import tell
 from ...framework.diversity import sum_diversity
 from ...problems.cuts.gadget import cut_gadget, cuts_around, lift
 from ...support.checks import number
+from ..ch08.boards import VERTICES, GadgetBoard, dot, instance, notes
+from ..ch08.exercises import crowded_sets, independent_in, independent_sets
+from ..ch08.films import gadget_stepper
 from ..checker import Verdict, check
 from ..controls import Picks
 from ..stepper import Stepper
-from .boards import VERTICES, GadgetBoard, dot, instance, notes
-from .exercises import crowded_sets, independent_in, independent_sets
-from .films import gadget_stepper
 
 #: The cases of Lemma 19, by the number of vertices of D in the side X, and what each leaves.
 CASES = ("one vertex of H", "that vertex alone", "none", "none", "none")
