@@ -11,19 +11,57 @@ from ..support.collections import mapping, weights_for
 from ..support.errors import DiverseError
 from .audit import AuditedOracle
 
-Extend = Callable[[dict[Any, float], frozenset[Any], frozenset[Any]], Iterable[Hashable] | None]
+#: Weighted Extension on the user's own labels.
+UserExtend = Callable[[dict[Any, float], frozenset[Any], frozenset[Any]], Iterable[Hashable] | None]
 
 
 class Custom(Problem):
-    """The elements are the keys of `weights`, and `extend` defines the solutions.
+    """Your own problem, given by a function that finds one best solution.
 
-    `extend(gain, include, exclude)` returns a solution of the greatest total gain among those
-    with all of `include` and none of `exclude`, or None if there is none. Gains may be negative.
-    The guarantees and `upper_bound` rest on that. So each answer is checked against `include` and
-    `exclude` and, in `diverse`, against the other answers of the run. See also `check_extension`.
+    If you can find the best solution for any numbers on the elements, then `diverse` can find
+    solutions that differ from each other. It calls your function many times, with numbers
+    (*gains*) that reward the elements which the other solutions do not use.
+
+    Parameters
+    ----------
+    weights : mapping
+        Every element, with how much a difference in it adds to the distance between two solutions.
+    extend : callable
+        ``extend(gain, include, exclude)`` gets a dict with a gain for each element, and two
+        frozensets. Among the solutions that contain all of `include` and none of `exclude`, it
+        returns one of the greatest total gain, or None if there is none. Gains may be negative.
+
+    Raises
+    ------
+    DiverseError
+        If `extend` is not callable, or a weight is invalid.
+
+    See Also
+    --------
+    check_extension : Tests `extend` on random questions.
+
+    Notes
+    -----
+    The guarantees and a result's `upper_bound` are true only if `extend` is exact. So each answer
+    is checked against `include` and `exclude` and, in `diverse`, against the run's other answers.
+    Threads can share the problem if they can share `extend`.
+
+    Examples
+    --------
+    The solutions are all the pairs of four letters.
+
+    >>> from diverse_lib import diverse
+    >>> def best_pair(gain, include, exclude):
+    ...     free = sorted(gain.keys() - include - exclude)
+    ...     missing = 2 - len(include)
+    ...     if not 0 <= missing <= len(free):
+    ...         return None
+    ...     return include | set(sorted(free, key=gain.get, reverse=True)[:missing])
+    >>> diverse(Custom(dict.fromkeys("abcd", 1), best_pair), k=2).diversity
+    4
     """
 
-    def __init__(self, weights: Mapping[Any, float], extend: Extend) -> None:
+    def __init__(self, weights: Mapping[Any, float], extend: UserExtend) -> None:
         if not callable(extend):
             raise DiverseError(
                 f"extend must be a function of (gain, include, exclude), not {brief(extend)}."
@@ -47,11 +85,10 @@ class Custom(Problem):
         if answer is None:
             return None
         found = self._encode(answer, "The answer of extend")
-        for wrong, fault in (
-            (include - found, "lacks {}, which is in include"),
-            (exclude & found, "holds {}, which is in exclude"),
-        ):
-            if wrong:
-                culprit = brief(self._elements[min(wrong)])
-                raise DiverseError(f"The answer of extend {fault.format(culprit)}.")
+        if missing := include - found:
+            culprit = brief(self._elements[min(missing)])
+            raise DiverseError(f"The answer of extend lacks {culprit}, which is in include.")
+        if forbidden := exclude & found:
+            culprit = brief(self._elements[min(forbidden)])
+            raise DiverseError(f"The answer of extend contains {culprit}, which is in exclude.")
         return found

@@ -28,7 +28,9 @@ class Listing:
         return frozenset(self.rows.indices[starts[i] : starts[i + 1]].tolist())
 
     def extend(self, gain: Vector, include: Solution, exclude: Solution) -> Solution | None:
-        """Weighted Extension. Only a row that obeys both constraints scores len(include) here."""
+        """Weighted Extension, by one scan of all the solutions."""
+        # Count +1 for a required element and −1 for a forbidden one. A solution reaches a sum of
+        # len(include) only if it contains all of the first kind and none of the second.
         sign = counts([include], len(gain)) - counts([exclude], len(gain))
         allowed = np.flatnonzero(self.rows @ sign == len(include))
         if len(allowed) == 0:
@@ -59,12 +61,28 @@ class Listed(Problem):
 
 
 class Family(Listed):
-    """The solutions are the given sets. A set given twice counts once.
+    """A problem whose solutions are given as a list of sets.
 
-    In a 0/1 matrix or frame, each row marks the columns of one set.
+    Parameters
+    ----------
+    sets : iterable of iterables, or a 0/1 matrix or frame
+        The solutions. A set that is given twice counts once. In a matrix or a frame, each row
+        marks the columns of one set.
+    weights : mapping, optional
+        How much a difference in each element adds to the distance between two solutions. A missing
+        weight is 1.
 
-    >>> Family([{1, 2}, {2, 3}]).extend({1: 5, 2: 0, 3: 1}, exclude={1})
-    frozenset({2, 3})
+    Raises
+    ------
+    DiverseError
+        If `sets` is not a collection of sets, or a weight is invalid.
+
+    Examples
+    --------
+    >>> from diverse_lib import diverse
+    >>> menus = Family([{"soup", "fish"}, {"soup", "pasta"}, {"salad", "pasta"}])
+    >>> sorted(sorted(X) for X in diverse(menus, k=2).solutions)
+    [['fish', 'soup'], ['pasta', 'salad']]
     """
 
     def __init__(

@@ -172,7 +172,7 @@ def test_too_many_cuts_are_refused_before_they_are_built():
         dl.MinimumCuts(nx.cycle_graph(10_000))
 
 
-@pytest.mark.parametrize("limit", ["MOST_CUTS", "MOST_ENTRIES", "MOST_FLOW_WORK"])
+@pytest.mark.parametrize("limit", ["MAX_CUTS", "MAX_ENTRIES", "MAX_FLOW_WORK"])
 def test_the_limits_hold_for_larger_cuts_too(limit, monkeypatch):
     monkeypatch.setattr(listing, limit, 100)
     with pytest.raises(dl.TooLarge, match="limit"):
@@ -180,7 +180,7 @@ def test_the_limits_hold_for_larger_cuts_too(limit, monkeypatch):
 
 
 def test_many_cuts_that_turn_out_not_to_be_minimum_do_not_count(monkeypatch):
-    monkeypatch.setattr(listing, "MOST_CUTS", 10)
+    monkeypatch.setattr(listing, "MAX_CUTS", 10)
     G = nx.disjoint_union(thick_ring(20, 2), thick_ring(3, 3))
     G.add_edges_from([(10, 20), (10, 21), (10, 22)])
     assert dl.MinimumCuts(G).cuts() == [{(10, 20, 0), (10, 21, 0), (10, 22, 0)}]

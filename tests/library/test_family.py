@@ -51,7 +51,7 @@ def test_a_set_given_twice_counts_once():
     ("answer", "options", "message"),
     [
         ({"a"}, {"include": {"b"}}, "lacks 'b', which is in include"),
-        ({"a"}, {"exclude": {"a"}}, "holds 'a', which is in exclude"),
+        ({"a"}, {"exclude": {"a"}}, "contains 'a', which is in exclude"),
         ({"z"}, {}, "contains 'z', which is not an element"),
         (7, {}, "must be a set of elements, not 7"),
     ],

@@ -22,7 +22,17 @@ Vertices = frozenset[Any]
 
 @dataclass(frozen=True, eq=False)
 class Gadget:
-    """`subdivided` is H′, `graph` is G and `apex` is v*."""
+    """The graphs that `cut_gadget` builds from a cubic graph H.
+
+    Attributes
+    ----------
+    subdivided : networkx.Graph
+        H′, which is H with two new vertices on each edge.
+    graph : networkx.Graph
+        G, which is H′ with the apex joined to all the new vertices.
+    apex : hashable
+        The name of the apex, v* in the paper.
+    """
 
     subdivided: nx.Graph
     graph: nx.Graph
@@ -35,11 +45,36 @@ class Gadget:
 
 
 def cut_gadget(H: nx.Graph) -> Gadget:
-    """H′ is H with two new vertices on each edge. G is H′ with an apex joined to all of those.
+    """Build the graph that shows that finding diverse minimum cuts is NP-hard.
 
-    H must be simple and cubic. Its vertices keep their names, the new vertex next to u on the
-    edge uv is (u, v), and the apex is "v*". A name that H already uses is wrapped in a tuple.
+    From a cubic graph H with m edges it builds H′, which has two new vertices on each edge, and G,
+    which is H′ with an *apex* that is joined to all the new vertices. H has an independent set of
+    s vertices exactly if G has s + m disjoint minimum cuts.
 
+    Parameters
+    ----------
+    H : networkx.Graph
+        A simple graph in which every vertex has three neighbours.
+
+    Returns
+    -------
+    Gadget
+        Its `graph` is G, its `subdivided` is H′, and its `apex` is the name of the apex. The
+        vertices of H keep their names, the new vertex next to u on the edge uv is ``(u, v)``, and
+        the apex is ``"v*"``. A name that H already uses is wrapped in a tuple.
+
+    Raises
+    ------
+    DiverseError
+        If H is not undirected, simple and cubic.
+
+    References
+    ----------
+    Hanaka et al., "A Framework to Design Approximation Algorithms for Finding Diverse Solutions
+    in Combinatorial Problems", Theorem 17.
+
+    Examples
+    --------
     >>> cut_gadget(nx.complete_graph(4))
     <cut gadget: 17 vertices, 30 edges>
     """
@@ -47,12 +82,16 @@ def cut_gadget(H: nx.Graph) -> Gadget:
     subdivided = nx.empty_graph(list(H))
 
     def new_vertex(name: Hashable) -> Hashable:
-        return new_vertex((name,)) if name in subdivided else name
+        while name in subdivided:
+            name = (name,)
+        return name
 
     paths = []
     for u, v in H.edges():
-        subdivided.add_edge(u, a := new_vertex((u, v)))
-        subdivided.add_edge(a, b := new_vertex((v, u)))
+        a = new_vertex((u, v))
+        subdivided.add_edge(u, a)
+        b = new_vertex((v, u))
+        subdivided.add_edge(a, b)
         subdivided.add_edge(b, v)
         paths.append((u, a, b, v))
     graph, apex = subdivided.copy(), new_vertex("v*")
@@ -97,6 +136,7 @@ def vertices_inside(gadget: Gadget, cuts: Iterable[Iterable[Any]]) -> Vertices:
     found: set[Any] = set()
     for cut in as_sets(cuts, "cuts"):
         edges = {frozenset(e) for e in cut if isinstance(e, tuple) and e in gadget.graph.edges}
+        # A minimum cut is three edges of G that share a vertex other than the apex.
         shared = frozenset.intersection(*edges) if len(edges) == len(cut) == 3 else frozenset()
         if not shared - {gadget.apex}:
             raise DiverseError(f"{brief(in_order(cut))} is not a minimum cut of G.")
@@ -105,6 +145,7 @@ def vertices_inside(gadget: Gadget, cuts: Iterable[Iterable[Any]]) -> Vertices:
 
 
 def check_cubic(H: Any) -> None:
+    """Raise unless H is an undirected, simple and cubic graph."""
     if not isinstance(H, nx.Graph) or H.is_directed():
         given = "a directed one" if isinstance(H, nx.Graph) else brief(H)
         raise DiverseError(
@@ -123,13 +164,15 @@ def check_cubic(H: Any) -> None:
 
 
 def as_vertices(graph: nx.Graph, vertices: Iterable[Hashable], name: str) -> Vertices:
+    """The vertices as a set, if they are all in the graph, which messages call `name`."""
     chosen = as_set(vertices, "The vertices")
-    if strangers := in_order(v for v in chosen if v not in graph):
-        raise DiverseError(f"{brief(strangers[0])} is not a vertex of {name}.")
+    if unknown := in_order(v for v in chosen if v not in graph):
+        raise DiverseError(f"{brief(unknown[0])} is not a vertex of {name}.")
     return chosen
 
 
 def as_independent(graph: nx.Graph, vertices: Iterable[Hashable], name: str) -> Vertices:
+    """Like `as_vertices`, but no two of them may be adjacent."""
     chosen = as_vertices(graph, vertices, name)
     for u, v in graph.edges:
         if u in chosen and v in chosen:

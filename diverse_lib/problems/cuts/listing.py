@@ -8,17 +8,17 @@ from collections import defaultdict
 from collections.abc import Iterator
 from math import comb
 
-import networkx as nx
 import numpy as np
 from numpy.typing import NDArray
 from scipy.sparse import csr_array
-from scipy.sparse.csgraph import connected_components, maximum_flow
 
 from ...support.errors import TooLarge
+from .small_cuts import small_cuts
 
-MOST_CUTS = 2_000_000
-MOST_ENTRIES = 20_000_000  # The number of cuts times λ.
-MOST_FLOW_WORK = 1_000_000_000  # Nodes times edges.
+# Past these limits the list would take too much memory or time. See benchmarks/cuts.py.
+MAX_CUTS = 2_000_000
+MAX_ENTRIES = 20_000_000  # The number of cuts times λ.
+MAX_FLOW_WORK = 1_000_000_000  # Nodes times edges.
 
 Ends = NDArray[np.intp]
 Table = NDArray[np.int32]  # A row for each cut: its λ edges.
@@ -30,85 +30,54 @@ def minimum_cuts(n: int, ends: Ends) -> tuple[Table, list[list[int]]]:
         return np.empty((1, 0), np.int32), []
     bridges, cliques = small_cuts(n, ends)
     if bridges:
-        check_room(len(bridges), 1)
+        check_limits(len(bridges), 1)
         return np.array(bridges, np.int32)[:, None], []
     if cliques:
-        check_room(sum(comb(len(clique), 2) for clique in cliques), 2)
-        pairs = [np.array(c, np.int32)[np.transpose(np.triu_indices(len(c), 1))] for c in cliques]
-        return np.concatenate(pairs), cliques
+        check_limits(sum(comb(len(clique), 2) for clique in cliques), 2)
+        return np.concatenate([all_pairs(clique) for clique in cliques]), cliques
     return large_cuts(n, ends), []
 
 
-def small_cuts(n: int, ends: Ends) -> tuple[list[int], list[list[int]]]:
-    """The bridges of a connected graph, and the groups of other edges any two of which are a cut.
-
-    Each edge outside a depth-first tree runs from a node up to an ancestor, and *covers* the tree
-    edges between them. A tree edge is a bridge if nothing covers it. It makes a cut with its
-    cover if it has only one, and with any tree edge that has the same covers. Two tree edges have
-    the same covers if they agree in their number and in the one whose top is deepest, because
-    then each cover of the lower edge reaches past the upper.
-    """
-    edges = ends.tolist()
-    G = nx.Graph((u, v, {"number": e}) for e, (u, v) in enumerate(edges))
-    parent = {v: u for u, v in nx.dfs_edges(G, 0)}
-    tree_edge = {v: G[u][v]["number"] for v, u in parent.items()}
-    depth, covers = [0] * n, [0] * n
-    for v, u in parent.items():
-        depth[v] = depth[u] + 1
-    others = sorted(set(range(len(edges))) - set(tree_edge.values()))
-    spans = [(e, *sorted(edges[e], key=depth.__getitem__)) for e in others]
-    deepest: dict[int, int] = {}
-    skip = dict(parent)  # From a node upward, past tree edges whose deepest cover is known.
-    for e, top, v in sorted(spans, key=lambda span: -depth[span[1]]):
-        covers[v] += 1
-        covers[top] -= 1
-        passed = []
-        while depth[v] > depth[top]:
-            deepest.setdefault(v, e)
-            passed.append(v)
-            v = skip[v]
-        skip.update(dict.fromkeys(passed, v))
-    for v in reversed(parent):
-        covers[parent[v]] += covers[v]
-    alike = defaultdict(list)
-    for v, e in deepest.items():
-        alike[covers[v], e].append(tree_edge[v])
-    groups = [sorted([*group, e] if count == 1 else group) for (count, e), group in alike.items()]
-    bridges = sorted(e for v, e in tree_edge.items() if not covers[v])
-    return bridges, sorted(group for group in groups if len(group) > 1)
+def all_pairs(edges: list[int]) -> Table:
+    """A row for each two of these edges."""
+    return np.array(edges, np.int32)[np.transpose(np.triu_indices(len(edges), 1))]
 
 
 def large_cuts(n: int, ends: Ends) -> Table:
     """The minimum cuts of any connected graph.
 
-    Grow a set S from node 0, one neighbour t at a time. Every cut has a first t that it parts
-    from node 0, so it is among the cuts between that t and the S before it, and no other pair.
+    Grow a set S from node 0, one neighbour t at a time. Every cut has a first t that it
+    separates from node 0. So it is a minimum cut between that t and the S before it, and is found
+    for no other pair.
     """
-    if n * len(ends) > MOST_FLOW_WORK:
+    from scipy.sparse.csgraph import maximum_flow  # Slow to import, and few problems need it.
+
+    if n * len(ends) > MAX_FLOW_WORK:
         raise TooLarge(
             f"Listing the minimum cuts of {n:,} nodes and {len(ends):,} edges passes the limit of "
-            f"{MOST_FLOW_WORK:,} on nodes times edges. Contract the parts that cannot be cut."
+            f"{MAX_FLOW_WORK:,} on nodes times edges. Contract the parts that cannot be cut."
         )
     capacity = adjacency(n, ends)
+    # The least degree is a first guess at λ. A smaller flow corrects it, and restarts the list.
     size, count = int(capacity.sum(axis=1).min()), 0
     found: list[Table] = []
     merged = np.arange(n)  # All of S goes by the name 0.
     for t, attached in growing_order(capacity):
-        if attached <= size:
+        if attached <= size:  # Otherwise the edges from t to S alone exceed a minimum cut.
             contracted = adjacency(n, merged[ends])
             flow = maximum_flow(contracted, 0, t)
             if flow.flow_value < size:
                 size, count, found = int(flow.flow_value), 0, []
-            if flow.flow_value == size and has_room(count, size):
-                found.append(chain(contracted - flow.flow, merged[ends], size))
+            if flow.flow_value == size and is_within_limits(count, size):
+                found.append(nested_cuts(contracted - flow.flow, merged[ends], size))
                 count += len(found[-1])
         merged[t] = 0
-    check_room(count, size)  # Only now is it certain that no smaller cut replaces them.
+    check_limits(count, size)  # Only now is it certain that no smaller cut replaces them.
     return np.concatenate(found)
 
 
 def growing_order(capacity: csr_array) -> Iterator[tuple[int, int]]:
-    """Node after node, the one with the most edges to those before it, and that number."""
+    """The maximum adjacency order: each node, with its number of edges to the earlier ones."""
     attached, t = np.zeros(capacity.shape[0]), 0
     for _ in range(len(attached) - 1):
         row = slice(capacity.indptr[t], capacity.indptr[t + 1])
@@ -118,19 +87,23 @@ def growing_order(capacity: csr_array) -> Iterator[tuple[int, int]]:
         yield t, int(attached[t])
 
 
-def chain(residual: csr_array, ends: Ends, size: int) -> Table:
-    """The cuts of `size` edges that a maximum flow of that value from node 0 fills.
+def nested_cuts(residual: csr_array, ends: Ends, size: int) -> Table:
+    """The cuts of `size` edges that a maximum flow of that value from S to t saturates.
 
-    Their sides are the sets that no residual arc leaves. No edge joins opposite corners of two
-    minimum cuts that cross, and one joins S to t, so the sides are nested: the strong components
-    stand in a row, with a cut in each gap. (If `size` is more than λ, the answer is not used.)
+    The side of such a cut that contains S is a set that no residual arc leaves. If two minimum cuts
+    crossed, no edge could join their opposite corners. But an edge joins S to t, so the sides are
+    nested. The strong components of the residual graph therefore stand in a row, with a cut
+    between each one and the next. (If `size` is more than λ, the answer is not used.)
     """
+    from scipy.sparse.csgraph import connected_components
+
     residual.eliminate_zeros()
-    part = connected_components(residual, connection="strong")[1]
-    between = np.flatnonzero(part[ends[:, 0]] != part[ends[:, 1]])
+    component = connected_components(residual, connection="strong")[1]
+    between = np.flatnonzero(component[ends[:, 0]] != component[ends[:, 1]])
     u, v = ends[between].T
+    # An edge between two components is saturated, so its one residual arc opposes the flow.
     backward = residual[u, v] > 0
-    tails, heads = part[np.where(backward, v, u)], part[np.where(backward, u, v)]
+    tails, heads = component[np.where(backward, v, u)], component[np.where(backward, u, v)]
     leaving, entering = defaultdict(list), defaultdict(list)
     for e, tail, head in zip(between.tolist(), tails.tolist(), heads.tolist()):
         leaving[tail].append(e)
@@ -138,8 +111,9 @@ def chain(residual: csr_array, ends: Ends, size: int) -> Table:
     head_of = dict(zip(between.tolist(), heads.tolist()))
     waiting = {p: len(edges) for p, edges in entering.items()}
     cut: set[int] = set()
-    cuts, ready = [], [int(part[0])]
-    while leaving[p := ready.pop()]:  # Move one component at a time to the side of S.
+    cuts, ready = [], [int(component[0])]
+    # Move one component at a time to the side of S, in topological order. No flow leaves the last.
+    while leaving[p := ready.pop()]:
         cut.difference_update(entering[p])
         cut.update(leaving[p])
         cuts.append(sorted(cut))
@@ -158,17 +132,22 @@ def adjacency(n: int, ends: Ends) -> csr_array:
 
 
 def is_connected(n: int, ends: Ends) -> bool:
+    """Whether these edges connect all n nodes."""
+    from scipy.sparse.csgraph import connected_components
+
     return connected_components(adjacency(n, ends), directed=False)[0] == 1
 
 
-def has_room(count: int, size: int) -> bool:
-    return count <= MOST_CUTS and count * size <= MOST_ENTRIES
+def is_within_limits(count: int, size: int) -> bool:
+    """Whether `count` cuts of `size` edges each may be listed."""
+    return count <= MAX_CUTS and count * size <= MAX_ENTRIES
 
 
-def check_room(count: int, size: int) -> None:
-    if not has_room(count, size):
+def check_limits(count: int, size: int) -> None:
+    """Raise `TooLarge` unless `count` cuts of `size` edges each may be listed."""
+    if not is_within_limits(count, size):
         raise TooLarge(
             f"This graph has at least {count:,} minimum cuts of size {size:,}. The limit is "
-            f"{MOST_CUTS:,} cuts, with {MOST_ENTRIES:,} edges in all. Long rings make the most "
-            "cuts: contract the links in them that matter least."
+            f"{MAX_CUTS:,} cuts, with {MAX_ENTRIES:,} edges in all. Long cycles make the most "
+            "cuts: contract the edges in them that matter least."
         )

@@ -23,25 +23,48 @@ from .listing import is_connected, minimum_cuts
 
 
 class MinimumCuts(GraphProblem, Listed):
-    """The solutions are the smallest sets of edges whose removal disconnects G.
+    """The smallest sets of edges whose removal disconnects a graph.
 
-    A cut is minimum by its *number* of edges, λ. The weights only say how much a difference
-    counts. Parallel edges each count, a loop is in no cut, and a disconnected graph has one
-    minimum cut, the empty set. For λ ≤ 2 the default method gives the optimum.
+    A cut is minimum by its *number* of edges, which is called λ. Parallel edges each count, a loop
+    is in no cut, and a disconnected graph has one minimum cut, the empty set. For λ ≤ 2, `diverse`
+    finds the most diverse cuts exactly.
 
-    The cuts are listed at once. `TooLarge` is raised past 2,000,000 cuts (a ring of 2,000 edges
-    just fits), past 20,000,000 edges in all cuts together or, for λ ≥ 3 only, if nodes times
-    edges is more than 1,000,000,000.
+    Parameters
+    ----------
+    G : networkx.Graph or networkx.MultiGraph
+        An undirected graph with at least two nodes.
+    weight : str or None, default "weight"
+        The edge attribute that says how much a difference in an edge adds to the distance between
+        two cuts. It is not a capacity. With None, every edge counts 1.
 
-    >>> [sorted(cut) for cut in MinimumCuts(nx.cycle_graph("abc")).cuts()][0]
-    [('a', 'b'), ('a', 'c')]
+    Raises
+    ------
+    TooLarge
+        The constructor lists all the cuts. It refuses more than 2,000,000 of them (a cycle of
+        2,000 edges just fits), more than 20,000,000 edges in all cuts together and, for λ ≥ 3
+        only, a graph whose nodes times edges exceed 1,000,000,000.
+    DiverseError
+        If G is not such a graph.
+
+    References
+    ----------
+    Hanaka et al., "A Framework to Design Approximation Algorithms for Finding Diverse Solutions
+    in Combinatorial Problems", Definition 15 and Theorems 16 and 20.
+
+    Examples
+    --------
+    Any two edges cut a cycle. Three cuts that share no edge are each at distance 4 from the others.
+
+    >>> from diverse_lib import diverse
+    >>> diverse(MinimumCuts(nx.cycle_graph(6)), k=3).diversity
+    12
     """
 
     def __init__(self, G: nx.Graph, *, weight: str | None = "weight") -> None:
         super().__init__(G, weight)
         if len(G) < 2:
             raise DiverseError(
-                f"A cut parts two nodes or more, and this graph has {'one' if G else 'none'}."
+                f"A cut separates two nodes or more, and this graph has {'one' if G else 'none'}."
             )
         self._table, self._cliques = minimum_cuts(len(G), self._ends)
         count, self._lambda = self._table.shape
@@ -50,16 +73,30 @@ class MinimumCuts(GraphProblem, Listed):
             (np.ones(self._table.size), self._table.ravel(), starts), shape=(count, len(self._w))
         )
         self._listing = Listing(rows)
-        self._advice = (
-            f"Only the cuts of the fewest edges count, here {self._lambda:,}. For larger ones, "
-            "make these weak points stronger, or cut a part such as G.subgraph(nodes)."
-            if self._lambda
-            else "The graph is disconnected already, so its one minimum cut is empty. Pass one "
-            "part, such as G.subgraph(max(nx.connected_components(G), key=len))."
-        )
+        if self._lambda > 0:
+            self._advice = (
+                f"Only the cuts of the fewest edges count, here {self._lambda:,}. For larger ones, "
+                "make these weak points stronger, or cut a part such as G.subgraph(nodes)."
+            )
+        else:
+            self._advice = (
+                "The graph is disconnected already, so its one minimum cut is empty. Pass one "
+                "part, such as G.subgraph(max(nx.connected_components(G), key=len))."
+            )
 
     def cuts(self) -> list[frozenset[Any]]:
-        """Every minimum cut, as a set of edges."""
+        """List every minimum cut.
+
+        Returns
+        -------
+        list of frozenset
+            Each cut once, as a set of edges.
+
+        Examples
+        --------
+        >>> [sorted(cut) for cut in MinimumCuts(nx.path_graph("abc")).cuts()]
+        [[('a', 'b')], [('b', 'c')]]
+        """
         edges = np.fromiter(self._elements, object, len(self._elements))
         return list(map(frozenset, edges[self._table]))
 
@@ -85,9 +122,11 @@ class SmallCutsOracle(Oracle):
     optimum_is_quick = True
 
     def optimum(self, k: int) -> list[Solution]:
+        """The k heaviest bridges, or the cuts after the last of the k rounds of `best_pairs`."""
         problem = self.problem
         w = list(problem._weights.values())
         if problem._lambda == 1:  # Distinct bridges are disjoint, so d_sum = (k − 1)·their weight.
             bridges = sorted(problem._table[:, 0].tolist(), key=lambda e: -w[e])
             return [frozenset({e}) for e in bridges[:k]]
-        return deque(best_pairs(problem._cliques, w, k), maxlen=1).pop().cuts
+        [last_round] = deque(best_pairs(problem._cliques, w, k), maxlen=1)
+        return last_round.cuts

@@ -2,8 +2,8 @@
 
 Start from the empty set I. In the exchange graph of I, take the path of greatest gain from an
 element that the first matroid would accept to one that the second would, with the fewest arcs
-among such paths. Flip it. I has grown by one, and no common independent set of its size has more
-gain. When no path is left, no common independent set is larger.
+among such paths. Flip it. I has grown by one, and no common independent set of its size has a
+greater gain. When no path is left, no common independent set is larger.
 """
 
 from collections.abc import Hashable, Iterator, Mapping
@@ -43,7 +43,7 @@ def augmentations(
 
 def exchanges(first: Matroid, second: Matroid, chosen: frozenset[Any]) -> Augmentation:
     """The exchange graph of I, with no path picked yet."""
-    one, two = obstacles(first, chosen), obstacles(second, chosen)
+    one, two = replaceable(first, chosen), replaceable(second, chosen)
     return Augmentation(
         chosen,
         sources=[y for y in one if one[y] is None],
@@ -54,10 +54,12 @@ def exchanges(first: Matroid, second: Matroid, chosen: frozenset[Any]) -> Augmen
     )
 
 
-def obstacles(matroid: Matroid, chosen: frozenset[Any]) -> dict[Any, list[Any] | None]:
+def replaceable(matroid: Matroid, chosen: frozenset[Any]) -> dict[Any, list[Any] | None]:
     """For each outsider, the members that it can replace, or None if it can simply be added."""
     members = [e for e in matroid._elements if e in chosen]
     outsiders = [e for e in matroid._elements if e not in chosen]
+    # A matroid answers questions about bases, so extend I to one. An outsider can be added to I
+    # unless the circuit that it closes in that base lies within I.
     base = set(matroid._greedy(members + outsiders))
     partners = matroid._exchanges(base)
     circuits = {y: {y} if y in base else set(partners(y)) for y in outsiders}
@@ -65,14 +67,19 @@ def obstacles(matroid: Matroid, chosen: frozenset[Any]) -> dict[Any, list[Any] |
 
 
 def best_path(graph: Augmentation, gain: Mapping[Any, int]) -> list[Any]:
-    """The path from a source to a sink that gains most and then is shortest, by Bellman-Ford."""
+    """Of the source-to-sink paths of greatest gain, one with the fewest arcs. Empty if none."""
     start, end = object(), object()
 
-    def length(_: Hashable, e: Hashable, __: object) -> int:  # A unit of gain outweighs all arcs.
-        lost = 0 if e is end else gain[e] if e in graph.chosen else -gain[e]
-        return lost * (len(gain) + 2) + 1
+    def length(_: Hashable, e: Hashable, __: object) -> int:
+        """The gain that is lost by flipping e, and then 1 for the arc, to break ties."""
+        if e is end:
+            return 1
+        loss = gain[e] if e in graph.chosen else -gain[e]
+        return loss * (len(gain) + 2) + 1  # One unit of gain outweighs all the arcs of a path.
 
     D = nx.DiGraph([*graph.first_arcs, *graph.second_arcs])
     D.add_nodes_from([start, end])
     D.add_edges_from([*((start, y) for y in graph.sources), *((y, end) for y in graph.sinks)])
-    return nx.bellman_ford_path(D, start, end, length)[1:-1] if nx.has_path(D, start, end) else []
+    if not nx.has_path(D, start, end):
+        return []
+    return nx.bellman_ford_path(D, start, end, length)[1:-1]

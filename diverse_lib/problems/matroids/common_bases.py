@@ -23,18 +23,46 @@ from ..graphs import attributes, number
 from ..integers import as_integers
 from .graphic import GraphicMatroid
 from .matroid import Matroid, Minor
-from .splitting import intersect, not_a_matroid, opening
+from .splitting import intersect, not_a_matroid, starting_bases
 
 
 class CommonBases(Problem):
-    """The solutions are the sets that are a base of both matroids. A missing weight is 1.
+    """The sets that are a base of two matroids at once.
 
-    Assignments are the common bases of two partition matroids. Arborescences and rainbow
-    spanning trees are those of a graphic matroid and a partition matroid.
+    A matroid is a rule that says which sets are independent, and a base is a largest independent
+    set. Many problems combine two such rules. Assignments are the common bases of two partition
+    matroids. Arborescences and rainbow spanning trees are those of a graphic matroid and a
+    partition matroid.
+
+    Parameters
+    ----------
+    first, second : matroid
+        Each is a `PartitionMatroid`, `UniformMatroid`, `GraphicMatroid`, `LinearMatroid` or
+        `OracleMatroid`. They must have the same elements and the same rank.
+    weights : mapping, optional
+        How much a difference in each element adds to the distance between two solutions. A missing
+        weight is 1.
+
+    Raises
+    ------
+    TooFewSolutions
+        If the matroids have no common base.
+    DiverseError
+        If their elements or their ranks differ.
+
+    References
+    ----------
+    Hanaka et al., "A Framework to Design Approximation Algorithms for Finding Diverse Solutions
+    in Combinatorial Problems", Definition 13 and Theorem 14.
+
+    Examples
+    --------
+    Choose one cell in each row (a, b) and in each column (1, 2) of a table.
 
     >>> from diverse_lib import PartitionMatroid, diverse
     >>> cells = ["a1", "a2", "b1", "b2"]
-    >>> rows, columns = (PartitionMatroid({c: c[i] for c in cells}) for i in (0, 1))
+    >>> rows = PartitionMatroid({cell: cell[0] for cell in cells})
+    >>> columns = PartitionMatroid({cell: cell[1] for cell in cells})
     >>> sorted(sorted(B) for B in diverse(CommonBases(rows, columns), k=2).solutions)
     [['a1', 'b2'], ['a2', 'b1']]
     """
@@ -46,23 +74,13 @@ class CommonBases(Problem):
     ) -> None:
         check_pair(first, second)
         other_name = reversed_edges(first) | reversed_edges(second)
-        graphic = any(isinstance(M, GraphicMatroid) for M in (first, second))
-        if graphic and isinstance(weights, str):
-            raise DiverseError(
-                f"weights must be a mapping. Write nx.get_edge_attributes(G, {brief(weights)})."
-            )
-        names = [*first._elements, *other_name]
-        given = {} if weights is None else mapping(weights, "weights", names)
-        given = {**{e: given[name] for name, e in other_name.items() if name in given}, **given}
-        if graphic:
-            given = {e: number(given[e], "weight", e) for e in first._elements if e in given}
-            if isinstance(weights, Mapping) and not given and first._elements:
-                warn("weights names no edge, so every weight is 1." + present(first, second))
-        super().__init__(weights_for(first._elements, given))
+        super().__init__(read_weights(weights, first, second, other_name))
         self._index |= {name: self._index[e] for name, e in other_name.items()}
         self._first, self._second, self._size = first, second, first._rank
+        # The same two matroids on the indices of the elements, which the algorithms use.
         self._pair = first._numbered(self._elements), second._numbered(self._elements)
-        if (largest := len(intersect(*self._pair, [0] * len(self._w)))) < self._size:
+        largest = len(intersect(*self._pair, [0] * len(self._w)))
+        if largest < self._size:
             raise TooFewSolutions(
                 f"The matroids have no common base: their rank is {self._size:,}, but the largest "
                 f"set that is independent in both has size {largest:,}."
@@ -77,6 +95,7 @@ class CommonBases(Problem):
         return Presentation(("common base", "common bases"), self._advice, self._geometry)
 
     def _geometry(self) -> Geometry:
+        """The graph of the first graphic matroid, if there is one."""
         for M in (self._first, self._second):
             if isinstance(M, GraphicMatroid):
                 return Geometry(M._graph or nx.MultiGraph(list(M._edges.values())), M._edges)
@@ -94,7 +113,7 @@ class CommonBases(Problem):
         base = include | intersect(first, second, as_integers(gain.tolist()))
         if len(base) < self._size:
             return None
-        if not self._is_feasible(base):
+        if not self._is_feasible(base):  # Only a user's function can cause this.
             raise not_a_matroid(f"swaps that it allows lead to {brief(set(self._decode(base)))}")
         return base
 
@@ -102,18 +121,19 @@ class CommonBases(Problem):
         return len(solution) == self._size and all(M._is_independent(solution) for M in self._pair)
 
     def _oracle(self) -> Oracle:
-        return Oracle(self, (1 + self._rounds) * (self._first._effort() + self._second._effort()))
+        chain_work = self._first._chain_work() + self._second._chain_work()
+        return Oracle(self, (1 + self._mean_chains) * chain_work)
 
     @cached_property
-    def _rounds(self) -> float:
+    def _mean_chains(self) -> float:
         """How many chains of swaps an extension needs, on average over a few fixed gains."""
         shuffles = (Random(i).sample(range(len(self._w)), len(self._w)) for i in range(5))
-        openings = (opening(*self._pair, gain) for gain in shuffles)
-        return fmean(len(one.base - two.base) for one, two in openings)
+        starts = (starting_bases(*self._pair, gain) for gain in shuffles)
+        return fmean(len(one.base - two.base) for one, two in starts)
 
 
 def check_pair(first: Any, second: Any) -> None:
-    """Both are matroids, with the same elements and the same rank."""
+    """Raise unless both are matroids, with the same elements and the same rank."""
     for name, matroid in (("first", first), ("second", second)):
         if not isinstance(matroid, Matroid):
             raise DiverseError(
@@ -134,14 +154,35 @@ def check_pair(first: Any, second: Any) -> None:
         )
 
 
-def present(*matroids: Matroid) -> str:
+def read_weights(
+    weights: Any, first: Matroid, second: Matroid, other_name: dict[Any, Any]
+) -> dict[Any, float]:
+    """Each element with its checked weight, which may be given under its `other_name`."""
+    graphic = any(isinstance(M, GraphicMatroid) for M in (first, second))
+    if graphic and isinstance(weights, str):
+        raise DiverseError(
+            f"weights must be a mapping. Write nx.get_edge_attributes(G, {brief(weights)})."
+        )
+    names = [*first._elements, *other_name]
+    given = {} if weights is None else dict(mapping(weights, "weights", names))
+    for name, e in other_name.items():
+        if name in given:
+            given.setdefault(e, given[name])
+    if graphic:
+        given = {e: number(given[e], "weight", e) for e in first._elements if e in given}
+        if isinstance(weights, Mapping) and not given and first._elements:
+            warn("weights names no edge, so every weight is 1." + attributes_hint(first, second))
+    return weights_for(first._elements, given)
+
+
+def attributes_hint(*matroids: Matroid) -> str:
     """The attributes that the edges have, if one of the matroids was made from a graph."""
     graphs = [M._graph for M in matroids if isinstance(M, GraphicMatroid) and M._graph]
     return f" {attributes(graphs[0])}" if graphs else ""
 
 
 def reversed_edges(matroid: Matroid) -> dict[Any, Any]:
-    """An edge of an undirected networkx graph may be named from either end."""
+    """Maps (v, u) to the element (u, v), since an undirected edge may be named from either end."""
     G = matroid._graph if isinstance(matroid, GraphicMatroid) else None
     if G is None or G.is_directed():
         return {}

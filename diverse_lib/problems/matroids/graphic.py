@@ -14,11 +14,23 @@ from .matroid import Matroid, Partners
 
 
 class GraphicMatroid(Matroid):
-    """The forests of a graph, given as `{element: (u, v)}` or as a networkx graph.
+    """A matroid on the edges of a graph, in which a set is independent if it has no cycle.
 
-    The elements of a networkx graph are its edges as `G.edges` yields them. Direction is
-    ignored: two opposite arcs are a cycle, and so is a loop.
+    The bases of a connected graph are its spanning trees. Direction is ignored, so two opposite
+    arcs form a cycle. So does a loop.
 
+    Parameters
+    ----------
+    edges : networkx.Graph or mapping
+        A graph, whose elements are its edges as `G.edges` yields them, or ``{element: (u, v)}``.
+
+    Raises
+    ------
+    DiverseError
+        If `edges` is neither, or an edge is not a pair of nodes.
+
+    Examples
+    --------
     >>> GraphicMatroid({"a": (1, 2), "b": (2, 3), "c": (3, 1)})
     <GraphicMatroid of rank 2 on 3 elements>
     """
@@ -49,16 +61,20 @@ class GraphicMatroid(Matroid):
             self._edges[e] = u, v
         warn_of_blanks(number)
         self._nodes = len(number)
-        self._columns = np.array(list(self._ends.values()), dtype=np.intp).reshape(-1, 2).T
+        self._end_array = np.array(list(self._ends.values()), dtype=np.intp).reshape(-1, 2).T
 
     def _greedy(self, order: Sequence[Any]) -> list[Any]:
-        leader, kept = list(range(self._nodes)), []  # Union-find, inline: this is the hot loop.
+        # Kruskal's algorithm. Union-find with path halving is written out, since most of an
+        # extension's time is spent here.
+        leader, kept = list(range(self._nodes)), []
         for e in order:
             u, v = self._ends[e]
             while leader[u] != u:
-                leader[u] = u = leader[leader[u]]
+                leader[u] = leader[leader[u]]
+                u = leader[u]
             while leader[v] != v:
-                leader[v] = v = leader[leader[v]]
+                leader[v] = leader[leader[v]]
+                v = leader[v]
             if u != v:
                 leader[u] = v
                 kept.append(e)
@@ -67,46 +83,54 @@ class GraphicMatroid(Matroid):
         return kept
 
     def _exchanges(self, base: Collection[Any]) -> Partners:
-        above, place, size = self._rooted(base)
-        places = np.array(place, dtype=np.intp)[self._columns]
+        parent, preorder, subtree_size = self._rooted(base)
+        end_positions = np.array(preorder, dtype=np.intp)[self._end_array]
 
-        def partners(e: Any) -> list[Any]:
+        def across_cut(e: Any) -> list[Any]:
+            """The other edges that join the subtree below the tree edge e to the rest."""
             u, v = self._ends[e]
-            if e in base:  # The edges that join the subtree below e to the rest.
-                low = u if place[u] > place[v] else v
-                below = (place[low] <= places) & (places < place[low] + size[low])
-                crossing = (self._elements[i] for i in (below[0] != below[1]).nonzero()[0].tolist())
-                return [f for f in crossing if f != e]
-            path = []  # The path between the ends of e. The later end is never above the other.
+            child = u if preorder[u] > preorder[v] else v
+            start = preorder[child]  # A subtree is one stretch of the preorder.
+            inside = (start <= end_positions) & (end_positions < start + subtree_size[child])
+            crossing = (self._elements[i] for i in (inside[0] != inside[1]).nonzero()[0].tolist())
+            return [f for f in crossing if f != e]
+
+        def on_cycle(e: Any) -> list[Any]:
+            """The tree edges on the path between the ends of e."""
+            u, v = self._ends[e]
+            path = []
             while u != v:
-                if place[u] < place[v]:
+                # The node that is later in preorder is no ancestor of the other, so it climbs.
+                if preorder[u] < preorder[v]:
                     u, v = v, u
-                u, edge = above[u]
+                u, edge = parent[u]
                 path.append(edge)
             return path
 
-        return partners
+        return lambda e: across_cut(e) if e in base else on_cycle(e)
 
     def _rooted(self, forest: Collection[Any]) -> tuple[dict[int, Any], list[int], list[int]]:
         """For each node: its parent and the edge to it, its place in preorder, its subtree size."""
-        around: list[list[tuple[int, Any]]] = [[] for _ in range(self._nodes)]
+        neighbours: list[list[tuple[int, Any]]] = [[] for _ in range(self._nodes)]
         for e in forest:
             u, v = self._ends[e]
-            around[u].append((v, e))
-            around[v].append((u, e))
-        above: dict[int, Any] = {}
-        place, size = [-1] * self._nodes, [1] * self._nodes
-        stack, seen = list(range(self._nodes)), 0
+            neighbours[u].append((v, e))
+            neighbours[v].append((u, e))
+        parent: dict[int, Any] = {}
+        preorder, subtree_size = [-1] * self._nodes, [1] * self._nodes
+        stack, visited = list(range(self._nodes)), 0  # Any node may be the root of a tree.
         while stack:
-            if place[u := stack.pop()] < 0:
-                place[u], seen = seen, seen + 1
-                for v, e in around[u]:
-                    if place[v] < 0:
-                        above[v] = u, e
+            u = stack.pop()
+            if preorder[u] < 0:
+                preorder[u] = visited
+                visited += 1
+                for v, e in neighbours[u]:
+                    if preorder[v] < 0:
+                        parent[v] = u, e
                         stack.append(v)
-        for v, (u, _) in reversed(above.items()):
-            size[u] += size[v]
-        return above, place, size
+        for v, (u, _) in reversed(parent.items()):
+            subtree_size[u] += subtree_size[v]
+        return parent, preorder, subtree_size
 
     def _numbered(self, elements: Sequence[Any]) -> Matroid:
         return GraphicMatroid({i: self._ends[e] for i, e in enumerate(elements)})

@@ -19,10 +19,22 @@ from .matroid import Matroid, Partners
 
 
 class LinearMatroid(Matroid):
-    """`vectors` maps each element to a vector. A set is independent if its vectors are.
+    """A matroid on vectors, in which a set is independent if it is linearly independent.
 
-    Nothing is rounded. A float stands for the decimal that it prints as, so 0.1 is one tenth;
-    write a third as `Fraction(1, 3)`.
+    Parameters
+    ----------
+    vectors : mapping
+        Each element, with its vector as a sequence of numbers. Nothing is rounded. A float stands
+        for the decimal that it prints as, so 0.1 is one tenth; write a third as `Fraction(1, 3)`.
+
+    Raises
+    ------
+    DiverseError
+        If an entry is not a finite number, or the vectors differ in length.
+
+    Examples
+    --------
+    These three vectors lie on one line:
 
     >>> LinearMatroid({"a": (0.1, 0.3), "b": (1, 3), "c": (-2, -6)})
     <LinearMatroid of rank 1 on 3 elements>
@@ -47,14 +59,14 @@ class LinearMatroid(Matroid):
 
     def _exchanges(self, base: Collection[Any]) -> Partners:
         """y can replace x if y, written as a combination of the base, uses x."""
-        members, change = self._eliminate(list(base))
-        coordinate = dict(zip(members, change))
+        members, transform = self._eliminate(list(base))
+        coordinate = dict(zip(members, transform))
 
         def partners(e: Any) -> list[Any]:
             if e in base:
                 used = self._vectors @ coordinate[e]
                 return [self._elements[i] for i in used.nonzero()[0] if self._elements[i] != e]
-            used = change[: len(members)] @ self._vectors[self._row[e]]
+            used = transform[: len(members)] @ self._vectors[self._row[e]]
             return [members[i] for i in used.nonzero()[0]]
 
         return partners
@@ -64,33 +76,36 @@ class LinearMatroid(Matroid):
 
         This is Gauss-Jordan elimination in Bareiss's form, in which every division is exact.
         """
-        change = np.identity(self._vectors.shape[1], dtype=object)
+        transform = np.identity(self._vectors.shape[1], dtype=object)
         kept: list[Any] = []
         divisor = 1
         for e in order:
-            if (i := len(kept)) == len(change):
+            i = len(kept)
+            if i == len(transform):
                 break
             tick()
-            column = change @ self._vectors[self._row[e]]
-            if len(unspanned := column[i:].nonzero()[0]):
-                j = i + unspanned[0]
-                change[[i, j]], column[[i, j]] = change[[j, i]], column[[j, i]]
-                pivot_row = change[i]
-                change = (change * column[i] - np.outer(column, pivot_row)) // divisor
-                change[i], divisor = pivot_row, column[i]
+            column = transform @ self._vectors[self._row[e]]
+            # The kept vectors span the first i axes, so an entry beyond those is a new direction.
+            pivots = column[i:].nonzero()[0]
+            if len(pivots):
+                j = i + pivots[0]
+                transform[[i, j]], column[[i, j]] = transform[[j, i]], column[[j, i]]
+                pivot_row = transform[i]
+                transform = (transform * column[i] - np.outer(column, pivot_row)) // divisor
+                transform[i], divisor = pivot_row, column[i]
                 kept.append(e)
-        return kept, change
+        return kept, transform
 
     def _numbered(self, elements: Sequence[Any]) -> Matroid:
         return LinearMatroid({i: self._vectors[self._row[e]] for i, e in enumerate(elements)})
 
-    def _effort(self) -> float:
+    def _chain_work(self) -> float:
         dimension = self._vectors.shape[1]
-        return super()._effort() + self._rank * (15 + dimension**2 / 2)
+        return super()._chain_work() + self._rank * (15 + dimension**2 / 2)
 
 
 def read_vectors(vectors: Any) -> dict[Any, Any]:
-    """Vectors that are series are lined up by their labels."""
+    """Each element with its vector. Vectors that are series are aligned by their labels."""
     if is_frame(vectors) or getattr(vectors, "ndim", 1) > 1:
         rows, columns = "enumerate(matrix)", "enumerate(matrix.T)"
         if is_frame(vectors):
@@ -109,7 +124,7 @@ def read_vectors(vectors: Any) -> dict[Any, Any]:
 
 
 def whole_multiple(element: Any, vector: Any) -> list[int]:
-    """`vector`, scaled so that its entries are integers. Scaling changes no dependence."""
+    """`vector`, scaled so that its entries are integers. Scaling transforms no dependence."""
     name = f"the vector of {brief(element)}"
     if (
         not isinstance(vector, Iterable)
@@ -117,13 +132,15 @@ def whole_multiple(element: Any, vector: Any) -> list[int]:
         or is_frame(vector)
     ):
         raise DiverseError(f"Expected a sequence of numbers as {name}, not {brief(vector)}.")
-    values = row.values if is_itertuple(vector) and (row := as_row(vector)) else vector
-    entries = [exactly(x, f"Each entry in {name}") for x in values]
+    row = as_row(vector) if is_itertuple(vector) else None
+    values = row.values if row else vector
+    entries = [as_fraction(x, f"Each entry in {name}") for x in values]
     scale = math.lcm(*(x.denominator for x in entries))
     return [int(x * scale) for x in entries]
 
 
-def exactly(value: Any, name: str) -> Fraction:
+def as_fraction(value: Any, name: str) -> Fraction:
+    """The exact value of a number. For a float, that is the decimal that it prints as."""
     if isinstance(value, np.bool_):
         value = bool(value)
     if isinstance(value, Rational):

@@ -1,4 +1,8 @@
-"""What the algorithms ask of a matroid; minors; and a matroid known only by its oracle."""
+"""What the algorithms ask of a matroid, its minors, and a matroid that is given by a function.
+
+A matroid is a set of elements with a rule that says which subsets are *independent*. A *base* is
+an independent set to which nothing can be added. All bases have the same size, the *rank*.
+"""
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Collection, Hashable, Iterable, Sequence
@@ -16,7 +20,7 @@ Partners = Callable[[Any], Iterable[Any]]
 
 
 class Matroid(ABC):
-    """A ground set and its independent sets."""
+    """A ground set and its independent sets. A subclass writes `_greedy` and `_exchanges`."""
 
     def __init__(self, elements: Iterable[Hashable]) -> None:
         self._elements: Sequence[Any] = in_order(elements)
@@ -35,15 +39,17 @@ class Matroid(ABC):
             range(len(elements)), lambda X: self._is_independent([elements[i] for i in X])
         )
 
-    def _effort(self) -> float:
-        """Roughly this matroid's share of the microseconds that one chain of swaps takes."""
+    def _chain_work(self) -> float:
+        """This matroid's part of the work for one chain of swaps, in the unit of `Oracle.work`."""
         return 15 + len(self._elements) ** 1.15 / 3
 
     def _is_independent(self, chosen: Collection[Any]) -> bool:
+        """Whether the greedy algorithm keeps all of these elements."""
         return len(self._greedy(list(chosen))) == len(chosen)
 
     @cached_property
     def _rank(self) -> int:
+        """The size of every base."""
         return len(self._greedy(self._elements))
 
     def __repr__(self) -> str:
@@ -62,7 +68,8 @@ class Minor(Matroid):
         self._whole, self._contracted = whole, list(contracted)
         self._gone = {*deleted, *contracted}
         self._elements = [e for e in whole._elements if e not in self._gone]
-        # Deleting can lower the rank. These deleted elements make up the loss.
+        # Deleting can lower the rank. Then a base of the minor needs these deleted elements,
+        # besides the contracted ones, to become a base of the whole matroid.
         self._filler: list[Any] = []
         if deleted:
             spanning = whole._greedy([*self._contracted, *self._elements, *deleted])
@@ -78,11 +85,29 @@ class Minor(Matroid):
 
 
 class OracleMatroid(Matroid):
-    """The independent sets are the frozensets of `elements` for which `is_independent` is true.
+    """A matroid that is given by a function which tests independence.
 
-    They must obey the matroid axioms. That cannot be checked in full, and the guarantees and
-    `upper_bound` rest on it. Each possible swap costs a call, so a built-in kind is much quicker.
+    Parameters
+    ----------
+    elements : iterable
+        The ground set.
+    is_independent : callable
+        Gets a frozenset of elements, and returns whether it is independent.
 
+    Raises
+    ------
+    DiverseError
+        If `is_independent` is not callable, or rejects the empty set.
+
+    Notes
+    -----
+    The function must obey the matroid axioms: every subset of an independent set is independent,
+    and a smaller independent set can always take some element from a larger one. That cannot be
+    checked in full, but the guarantees and a result's `upper_bound` depend on it. Each possible
+    swap costs one call, so the built-in kinds of matroid are much quicker.
+
+    Examples
+    --------
     >>> OracleMatroid("abc", lambda chosen: len(chosen) <= 2)
     <OracleMatroid of rank 2 on 3 elements>
     """
@@ -95,15 +120,16 @@ class OracleMatroid(Matroid):
             raise DiverseError(
                 f"is_independent must be a function of a set, not {brief(is_independent)}."
             )
-        if not (answer := is_independent(frozenset())):
+        answer = is_independent(frozenset())
+        if not answer:
             raise DiverseError(
                 f"is_independent returns {brief(answer)} for the empty set, "
                 "which is independent in every matroid."
             )
-        self._oracle = is_independent
+        self._test = is_independent
 
     def _is_independent(self, chosen: Collection[Any]) -> bool:
-        return bool(self._oracle(frozenset(chosen)))
+        return bool(self._test(frozenset(chosen)))
 
     def _greedy(self, order: Sequence[Any]) -> list[Any]:
         kept: list[Any] = []
@@ -117,11 +143,11 @@ class OracleMatroid(Matroid):
 
         def partners(e: Any) -> list[Any]:
             tick()
-            across = (f for f in self._elements if (f in members) != (e in members))
-            return [f for f in across if self._is_independent(members ^ {e, f})]
+            other_side = (f for f in self._elements if (f in members) != (e in members))
+            return [f for f in other_side if self._is_independent(members ^ {e, f})]
 
         return partners
 
-    def _effort(self) -> float:
+    def _chain_work(self) -> float:
         calls = len(self._elements) * (2 + self._rank / 12)
         return 40 + calls * (2 + self._rank / 2)

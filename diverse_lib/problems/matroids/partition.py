@@ -10,9 +10,23 @@ from .matroid import Matroid, Partners
 
 
 class PartitionMatroid(Matroid):
-    """`blocks` maps each element to its block. A set may hold `capacity` elements of a block.
+    """A matroid in which a set is independent if it takes few enough elements from each block.
 
-    `capacity` is one integer for all blocks, or a mapping from block to integer.
+    Parameters
+    ----------
+    blocks : mapping or pandas.Series
+        Each element, with the label of its block.
+    capacity : int or mapping, default 1
+        How many elements of a block a set may contain: one number for all blocks, or one for each.
+
+    Raises
+    ------
+    DiverseError
+        If a block is not a single label, or has no whole number as its capacity.
+
+    Examples
+    --------
+    At most one fruit and one vegetable:
 
     >>> PartitionMatroid({"apple": "fruit", "pear": "fruit", "leek": "vegetable"})
     <PartitionMatroid of rank 2 on 3 elements>
@@ -49,21 +63,23 @@ class PartitionMatroid(Matroid):
     def _greedy(self, order: Sequence[Any]) -> list[Any]:
         room, kept = dict(self._capacity), []
         for e in order:
-            if room[block := self._block[e]]:
+            block = self._block[e]
+            if room[block] > 0:
                 room[block] -= 1
                 kept.append(e)
         return kept
 
     def _exchanges(self, base: Collection[Any]) -> Partners:
-        held: dict[Hashable, list[Any]] = {}
+        in_base: dict[Hashable, list[Any]] = {}
         for e in base:
-            held.setdefault(self._block[e], []).append(e)
+            in_base.setdefault(self._block[e], []).append(e)
 
-        def partners(e: Any) -> list[Any]:  # A base has no room left, so swaps stay in the block.
+        def partners(e: Any) -> list[Any]:
+            # A base has no room left in any block, so a swap stays within one block.
             block = self._block[e]
             if e in base:
                 return [f for f in self._members[block] if f not in base]
-            return held.get(block, [])
+            return in_base.get(block, [])
 
         return partners
 
@@ -74,8 +90,22 @@ class PartitionMatroid(Matroid):
 
 
 class UniformMatroid(PartitionMatroid):
-    """Every set of at most `rank` elements is independent.
+    """A matroid in which every set of at most `rank` elements is independent.
 
+    Parameters
+    ----------
+    elements : iterable
+        The ground set.
+    rank : int
+        The size of a base.
+
+    Raises
+    ------
+    DiverseError
+        If `rank` is not a whole number from 0 to the number of elements.
+
+    Examples
+    --------
     >>> UniformMatroid("abcde", 2)
     <UniformMatroid of rank 2 on 5 elements>
     """

@@ -3,9 +3,10 @@
 Split each gain into two shares, and keep a base of each matroid that is best under its share. If
 the two bases are equal, no common base can beat them. Until then, a shortest chain of swaps gives
 them one more element in common, and the shares move by the distances so that both stay best. No
-swap gains, so Dijkstra's algorithm finds the chain, and it asks only about elements it reaches.
+swap improves a best base, so no link of a chain has a negative loss. Dijkstra's algorithm can
+therefore find the chain, and it asks the matroids only about the elements that it reaches.
 
-The two bases often agree on most elements from the start, which saves most of the r rounds.
+The two bases often agree on most elements from the start, so few chains are needed.
 All arithmetic is on integers, because a rounded tie could break independence.
 """
 
@@ -27,41 +28,51 @@ class Side:
 
 
 def intersect(first: Matroid, second: Matroid, gain: Sequence[int]) -> frozenset[int]:
-    """The common base of most gain or, if there is none, a largest common independent set.
+    """The common base of greatest gain or, if there is none, a largest common independent set.
 
     The matroids have the same rank and the same elements, which are positions in `gain`.
     """
-    one, two = opening(first, second, gain)
+    one, two = starting_bases(first, second, gain)
     while one.base != two.base and bring_closer(one, two):
         tick()
     return frozenset(one.base & two.base)
 
 
-def opening(first: Matroid, second: Matroid, gain: Sequence[int]) -> tuple[Side, Side]:
-    """Give one matroid all the gain, and let the other copy as much of its base as it can."""
+def starting_bases(first: Matroid, second: Matroid, gain: Sequence[int]) -> tuple[Side, Side]:
+    """Give one matroid all the gain, and let the other copy as much of its base as it can.
+
+    Either matroid can lead. We take the one with which the two bases differ less.
+    """
     order = sorted(first._elements, key=gain.__getitem__, reverse=True)
 
     def led_by(leader: Matroid, follower: Matroid) -> tuple[Side, Side]:
         one = Side(leader, gain, order)
-        return one, Side(follower, [0] * len(gain), sorted(order, key=lambda e: e not in one.base))
+        shared_first = sorted(order, key=lambda e: e not in one.base)
+        return one, Side(follower, [0] * len(gain), shared_first)
 
-    one, two = led_by(first, second)
-    if one.base == two.base:
-        return one, two
-    return min((one, two), led_by(second, first), key=lambda s: len(s[0].base - s[1].base))
+    def difference(sides: tuple[Side, Side]) -> int:
+        return len(sides[0].base - sides[1].base)
+
+    sides = led_by(first, second)
+    if difference(sides) == 0:
+        return sides
+    return min(sides, led_by(second, first), key=difference)
 
 
 def bring_closer(one: Side, two: Side) -> bool:
-    """Give the bases one more element in common, if any chain of swaps can.
+    """Give the bases one more element in common. Returns False if no chain of swaps can.
 
-    A chain leads from an element that only `two` holds to one that only `one` holds. A link e → f
-    either puts e in place of f in `one`, or f in place of e in `two`. Among the chains that lose
-    least, one with fewest links has no shortcut, and so its swaps can all be made at once.
+    A chain leads from an element that is only in the base of `two` to one that is only in the base
+    of `one`. A link e → f either puts e in place of f in `one`, or f in place of e in `two`. Among
+    the chains that lose least, one with the fewest links has no shortcut, and so its swaps can all
+    be made at once.
     """
-    partners = one.matroid._exchanges(one.base), two.matroid._exchanges(two.base)
+    partners_in_one = one.matroid._exchanges(one.base)
+    partners_in_two = two.matroid._exchanges(two.base)
     queue = [(0, 0, e) for e in sorted(two.base - one.base)]
-    label = {e: (0, 0) for _, _, e in queue}  # The loss and the links of the best chain so far.
-    link: dict[int, tuple[int, Side]] = {}
+    # For each element: the loss and the number of links of the best chain to it, and its last link.
+    label = {e: (0, 0) for _, _, e in queue}
+    last_link: dict[int, tuple[int, Side]] = {}
     settled: dict[int, int] = {}
     while queue:
         loss, links, e = heapq.heappop(queue)
@@ -70,27 +81,33 @@ def bring_closer(one: Side, two: Side) -> bool:
         settled[e] = loss
         if e in one.base and e not in two.base:
             break
-        for side, swaps, sign in (
-            (one, () if e in one.base else partners[0](e), 1),
-            (two, partners[1](e) if e in two.base else (), -1),
-        ):
-            for f in swaps:
+        # In `one`, f leaves and e enters. In `two` it is the other way round, hence the sign.
+        swaps = []
+        if e not in one.base:
+            swaps.append((one, partners_in_one(e), 1))
+        if e in two.base:
+            swaps.append((two, partners_in_two(e), -1))
+        for side, partners, sign in swaps:
+            for f in partners:
                 if f not in settled:
                     new = loss + sign * (side.share[f] - side.share[e]), links + 1
                     if f not in label or new < label[f]:
-                        label[f], link[f] = new, (e, side)
+                        label[f], last_link[f] = new, (e, side)
                         heapq.heappush(queue, (*new, f))
     else:
         return False
+
+    # Move the shares so that the swaps of the chain lose nothing, and then make those swaps.
     for f, distance in settled.items():
         one.share[f] += loss - distance
         two.share[f] -= loss - distance
-    while e in link:
-        previous, side = link[e]
+    while e in last_link:
+        previous, side = last_link[e]
         side.base ^= {previous, e}
         e = previous
     return True
 
 
 def not_a_matroid(evidence: str) -> DiverseError:
+    """The error for a user's function that breaks the matroid axioms."""
     return DiverseError(f"An is_independent function does not describe a matroid: {evidence}.")

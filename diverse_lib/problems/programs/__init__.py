@@ -14,6 +14,7 @@ work. A *point* is a vector of values for all the variables, and a *solution* is
 `highs.py`        The calls to HiGHS.
 `arguments.py`    Reads the costs, names and weights that `BinaryProgram` is given.
 `constraints.py`  Reads its constraints.
+`forbidding.py`   The same program with some variables fixed at 0, which chapter 12 uses.
 `fast/`           Approximate answers and upper bounds, which the default method uses instead.
 ================  ============================================================================
 """
