@@ -26,8 +26,8 @@ def legacy_names(chapter):
     if find_spec(f"{course.__name__}.legacy.{chapter}") is None:
         return []
     package = import_module(f"{course.__name__}.{chapter}")
-    old = vars(import_module(f"{course.__name__}.legacy.{chapter}"))
-    return [name for name in old if name not in vars(package) and hasattr(package, name)]
+    old = inspect.getmembers(import_module(f"{course.__name__}.legacy.{chapter}"), callable)
+    return [name for name, _ in old if name not in vars(package) and hasattr(package, name)]
 
 
 def widget_makers(kind):
