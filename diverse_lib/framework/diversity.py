@@ -21,7 +21,7 @@ The first two functions take the caller's labels. The others work on indices.
 import math
 from collections import Counter
 from collections.abc import Collection, Hashable, Iterable, Mapping
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
@@ -29,9 +29,6 @@ from ..support.arrays import is_array
 from ..support.checks import in_order
 from ..support.collections import as_sets, mapping, weights_for
 from .problem import Solution, Vector, indices
-
-if TYPE_CHECKING:
-    from scipy.sparse import csr_array
 
 
 def sum_diversity(
@@ -162,13 +159,3 @@ def exact_sum(terms: list[float]) -> float:
     if all(isinstance(term, int) for term in terms):
         return sum(terms)
     return math.fsum(terms)
-
-
-def incidence(solutions: Iterable[Iterable[int]], size: int) -> "csr_array":
-    """A 0/1 matrix with a row for each solution and a column for each of `size` elements."""
-    from scipy.sparse import csr_array  # It is slow to load, and many runs never get here.
-
-    rows = [sorted(solution) for solution in solutions]
-    columns = np.array([e for row in rows for e in row], dtype=np.intp)
-    starts = np.cumsum([0, *map(len, rows)])
-    return csr_array((np.ones(len(columns)), columns, starts), shape=(len(rows), size))

@@ -9,6 +9,7 @@ import networkx as nx
 import numpy as np
 
 from ..framework.problem import Problem
+from ..support.arrays import is_frame, is_series
 from ..support.checks import (
     LARGEST_NUMBER,
     brief,
@@ -17,7 +18,6 @@ from ..support.checks import (
     real_number,
     weight_of,
 )
-from ..support.collections import is_frame, is_series
 from ..support.errors import DiverseError, warn
 
 #: Matches the names of edge attributes that probably contain lengths.

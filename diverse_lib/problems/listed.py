@@ -6,10 +6,11 @@ from typing import Any
 import numpy as np
 from scipy.sparse import csr_array
 
-from ..framework.diversity import counts, incidence
+from ..framework.diversity import counts
 from ..framework.presentation import Presentation
 from ..framework.problem import Problem, Solution, Vector
 from ..solver.oracle import Oracle
+from ..solver.pairs import incidence
 from ..support.checks import in_order
 from ..support.collections import as_sets, weights_for
 

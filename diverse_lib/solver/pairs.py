@@ -1,11 +1,25 @@
-"""The distances between the solutions of a list, pair by pair."""
+"""A list of solutions as a 0/1 matrix, and the distances between them, pair by pair."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ..framework.diversity import counts, exact_sum, incidence
+from ..framework.diversity import counts, exact_sum
 from ..framework.problem import Solution, Vector
+
+if TYPE_CHECKING:
+    from scipy.sparse import csr_array
+
+
+def incidence(solutions: Iterable[Iterable[int]], size: int) -> "csr_array":
+    """A 0/1 matrix with a row for each solution and a column for each of `size` elements."""
+    from scipy.sparse import csr_array  # It is slow to load, and many runs never get here.
+
+    rows = [sorted(solution) for solution in solutions]
+    columns = np.array([e for row in rows for e in row], dtype=np.intp)
+    starts = np.cumsum([0, *map(len, rows)])
+    return csr_array((np.ones(len(columns)), columns, starts), shape=(len(rows), size))
 
 
 def distance_table(w: Vector, solutions: Sequence[Solution]) -> Vector:

@@ -76,7 +76,7 @@ def number(value: float) -> str:
     return f"{value:,.8g}"
 
 
-def allowance(gap: Any, slack: Any) -> tuple[float, float]:
+def gap_and_slack(gap: Any, slack: Any) -> tuple[float, float]:
     """Check how far from the best cost a solution may be: as a share of it, and as an amount."""
     gap = real_number(gap, "gap")
     if gap < 0:

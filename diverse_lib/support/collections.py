@@ -12,7 +12,7 @@ from typing import Any, TypeVar
 
 import numpy as np
 
-from .arrays import Row, as_row, is_array, is_frame, is_itertuple, is_labelled_pair, is_series  # noqa: F401
+from .arrays import Row, as_row, is_array, is_frame, is_labelled_pair
 from .checks import brief, is_missing, weight_of
 from .errors import DiverseError, warn
 from .flags import FLAGS_ADVICE, is_flag, is_plain_flags, marked, must_be_flags

@@ -6,8 +6,9 @@ from typing import Any
 import networkx as nx
 import numpy as np
 
+from ...support.arrays import is_series
 from ...support.checks import brief
-from ...support.collections import is_series, mapping
+from ...support.collections import mapping
 from ...support.errors import DiverseError
 from ..graphs import conversion, warn_of_blanks
 from .matroid import Matroid, Partners

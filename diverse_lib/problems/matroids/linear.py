@@ -10,9 +10,10 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from ...support.arrays import as_row, is_frame, is_itertuple, is_series
 from ...support.checks import brief, real_number
 from ...support.clock import tick
-from ...support.collections import as_row, is_frame, is_itertuple, is_series, mapping
+from ...support.collections import mapping
 from ...support.errors import DiverseError
 from ...support.labels import Axis
 from .matroid import Matroid, Partners

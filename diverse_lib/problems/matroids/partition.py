@@ -3,8 +3,9 @@
 from collections.abc import Collection, Hashable, Iterable, Mapping, Sequence
 from typing import Any
 
+from ...support.arrays import is_array, is_frame
 from ...support.checks import brief, in_order, is_missing, whole_number
-from ...support.collections import as_set, is_array, is_frame, mapping
+from ...support.collections import as_set, mapping
 from ...support.errors import DiverseError, warn
 from .matroid import Matroid, Partners
 

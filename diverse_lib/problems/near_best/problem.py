@@ -7,7 +7,7 @@ from ...framework.presentation import Presentation, Quality
 from ...framework.problem import NOTHING, Problem, Solution, Vector, as_problem
 from ...solver.keep import objection_to
 from ...solver.oracle import Oracle
-from ...support.checks import allowance, number
+from ...support.checks import gap_and_slack, number
 from ...support.errors import DiverseError, TooFewSolutions
 from ..listed import Listed
 from .cost_limit import amounts, limit_near
@@ -80,7 +80,7 @@ class NearBest(Problem):
         super().__init__(problem._weights)
         self._index, self._size = problem._index, problem._size
         self._tolerance = problem._tolerance + 2 * TOLERANCE
-        gap, slack = allowance(gap, slack)
+        gap, slack = gap_and_slack(gap, slack)
         # Inside, there are only costs: a score is a cost with the opposite sign.
         if cost is not None and score is None:
             self._quality_name, self._sign, given = "cost", 1, cost

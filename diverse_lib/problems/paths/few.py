@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from ...framework.diversity import incidence
 from ...framework.problem import Solution
+from ...solver.pairs import incidence
 from ..listed import Listing
 from .corridor import Corridor, Route
 

@@ -8,7 +8,7 @@ import networkx as nx
 from ...framework.presentation import Geometry, Presentation, Quality
 from ...framework.problem import Solution, Vector
 from ...solver.oracle import Oracle
-from ...support.checks import allowance, brief
+from ...support.checks import brief, gap_and_slack
 from ...support.errors import DiverseError, TooLarge
 from ..graphs import GraphProblem
 from .corridor import Arc, Corridor
@@ -97,7 +97,7 @@ class ShortestPaths(GraphProblem):
                 raise DiverseError(f"The {role}, {brief(node)}, is not a node of the graph.")
         self._source, self._target = source, target
         s, t = self._number[source], self._number[target]
-        gap, slack = allowance(gap, slack)
+        gap, slack = gap_and_slack(gap, slack)
         self._length = self._checked_lengths(length)
         arcs = [(u, v, e) for e, (u, v) in enumerate(self._ends.tolist()) if u != v]
         if not G.is_directed():

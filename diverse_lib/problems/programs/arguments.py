@@ -6,15 +6,9 @@ from typing import Any
 
 import numpy as np
 
+from ...support.arrays import as_row, is_frame, is_series
 from ...support.checks import brief, real_number
-from ...support.collections import (
-    as_row,
-    as_set,
-    is_frame,
-    is_series,
-    mapping,
-    weights_for,
-)
+from ...support.collections import as_set, mapping, weights_for
 from ...support.errors import DiverseError, warn
 from ...support.labels import Axis
 from .constraints import read_constraints

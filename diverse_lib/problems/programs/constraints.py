@@ -7,8 +7,8 @@ import numpy as np
 from scipy.sparse import csr_array, vstack
 
 from ...framework.problem import Vector
+from ...support.arrays import is_frame, is_series
 from ...support.checks import LARGEST_NUMBER, brief
-from ...support.collections import is_frame, is_series
 from ...support.errors import DiverseError, TooFewSolutions
 from ...support.labels import Axis
 from .model import Rows

@@ -10,7 +10,7 @@ from ...framework.diversity import counts
 from ...framework.presentation import Presentation, Quality
 from ...framework.problem import Problem, Solution, Vector
 from ...solver.oracle import Oracle
-from ...support.checks import allowance
+from ...support.checks import gap_and_slack
 from ...support.errors import DiverseError
 from .arguments import read_arguments
 from .cost_limit import find_cost_limit
@@ -66,7 +66,7 @@ class Program(Problem):
         maximised: bool = False,
     ) -> None:
         super().__init__(weights)
-        self._gap, self._slack = allowance(gap, slack)
+        self._gap, self._slack = gap_and_slack(gap, slack)
         self._names = (*weights, *others)
         self._sign, self._quality_name = (-1, "score") if maximised else (1, "cost")
         self._model, self._unlimited = model, Solver(model)

@@ -4,16 +4,10 @@ import re
 from collections.abc import Iterable, Mapping, Set
 from typing import Any
 
+from ...support.arrays import as_row, is_frame, is_itertuple, is_labelled_pair, is_series
 from ...support.checks import brief, weight_of
-from ...support.collections import (
-    as_row,
-    is_frame,
-    is_itertuple,
-    is_labelled_pair,
-    is_series,
-    repeated,
-)
 from ...support.errors import DiverseError, warn
+from ...support.labels import repeated
 
 FRAME_ROWS = 'frame[["start", "end"]].itertuples()'  # What messages tell a pandas user to write.
 START_WORDS = {"start", "begin", "dtstart"}

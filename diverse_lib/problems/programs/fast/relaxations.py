@@ -16,10 +16,11 @@ from itertools import count
 import numpy as np
 from scipy.sparse import block_array, csr_array, eye_array, kron
 
-from ....framework.diversity import counts, incidence
+from ....framework.diversity import counts
 from ....framework.problem import Problem, Solution, Vector, total
 from ....solver.lagrangian import dual_value
 from ....solver.oracle import Relaxation
+from ....solver.pairs import incidence
 from ..highs import LinearProgram, cost_scale
 from ..model import Rows
 from .search import Search
