@@ -1,5 +1,6 @@
 """Nearly shortest routes against networkx's list of all simple paths. All data is made up."""
 
+import pickle
 import random
 from fractions import Fraction
 from itertools import combinations, count
@@ -31,15 +32,22 @@ def unlisted(monkeypatch):
 
 
 def instance(seed, nodes=7, edges=9):
-    """A problem and all its routes, which are chosen by exact lengths."""
+    """A problem and all its routes.
+
+    Each edge has a whole length in "units", by which the true routes are chosen without rounding.
+    The problem sees "km", the same lengths in a unit that may make them inexact.
+    """
     rng = random.Random(seed)
     G, unit = KINDS[seed % 4](), rng.choice([1, 1, 0.1, 1e-9 / 3, 1e12 / 7])
     sizes = rng.choice([[1], [0, 0, 1, 2], [2, 4, 6], range(1, 9), [1, *range(300, 900, 7)]])
     extra = [rng.choices(range(nodes + 1), k=2) for _ in range(edges * (1 + G.is_directed()))]
     for u, v in [*nx.utils.pairwise(range(nodes)), *extra]:
-        G.add_edge(u, v, units=(units := rng.choice(sizes)), km=units * unit)
-    same = rng.random() < 0.4
-    weights = nx.get_edge_attributes(G, "km") if same else random_weights(G.edges, rng)
+        units = rng.choice(sizes)
+        G.add_edge(u, v, units=units, km=units * unit)
+    if rng.random() < 0.4:
+        weights = nx.get_edge_attributes(G, "km")
+    else:
+        weights = random_weights(G.edges, rng)
     nx.set_edge_attributes(G, weights, "weight")
     gap, slack = rng.choice(["0", "0.1", "0.5", "1", "3"]), rng.choice([0, 1, 2]) * max(sizes)
     name = {e: e for e in G.edges}
@@ -88,7 +96,8 @@ def test_approximate_answers_are_routes_and_upper_bounds_are_true(seed, unlisted
 
 @pytest.mark.parametrize("seed", range(48))
 def test_either_objective_with_kept_routes_against_brute_force(seed, monkeypatch):
-    if seed % 3:
+    searched = seed % 3 > 0
+    if searched:
         monkeypatch.setattr(few, "MAX_LISTING_STEPS", 0)
         monkeypatch.setattr(oracle, "MAX_SEARCHED_ARCS", [0, 1000][seed % 2])
     rng = random.Random(seed)
@@ -107,7 +116,7 @@ def test_either_objective_with_kept_routes_against_brute_force(seed, monkeypatch
         assert set(keep) <= set(result.solutions) <= set(truth) and len(set(result.solutions)) == k
         assert result.diversity == pytest.approx(value(result.solutions), rel=1e-12, abs=0)
         assert result.upper_bound >= best * (1 - 1e-12)
-        assert result.diversity >= best * (0.95 if seed % 3 else 1 - 1e-9)
+        assert result.diversity >= best * (0.95 if searched else 1 - 1e-9)
 
 
 def test_routes_that_are_too_many_to_list_are_not_listed_again(monkeypatch):
@@ -116,3 +125,11 @@ def test_routes_that_are_too_many_to_list_are_not_listed_again(monkeypatch):
         dl.diverse(problem, 3, method="exact")
     monkeypatch.setattr(dl.ShortestPaths, "_extend", None)
     assert dl.diverse(problem, 2, effort=0.1).diversity == 40  # Two disjoint routes of 20 edges.
+
+
+def test_a_search_writes_nothing_to_the_routes_that_threads_share(unlisted):
+    problem = dl.ShortestPaths(nx.grid_2d_graph(5, 5), (0, 0), (4, 4), gap=0.25)
+    before = pickle.dumps(problem._routes)
+    dl.diverse(problem, 3, objective="min", effort=0.1)
+    assert problem.is_feasible(problem.extend(problem.weights, include=[((2, 2), (2, 3))]))
+    assert pickle.dumps(problem._routes) == before

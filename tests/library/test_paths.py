@@ -11,17 +11,19 @@ import diverse_lib as dl
 
 
 def routes(problem):
+    """All the solutions of a problem."""
     return set(dl.best_first(problem, problem.weights))
 
 
 def graph(edges, kind=nx.Graph):
+    """A graph from triples of two nodes and a weight."""
     G = kind()
     G.add_weighted_edges_from(edges)
     return G
 
 
 def every_shortest(G, s, t):
-    """By exact lengths in the attribute "units"."""
+    """The shortest routes by brute force, under the whole lengths in the attribute "units"."""
     name = {e: e for e in G.edges}
     if not G.is_directed():
         name |= {(e[1], e[0], *e[2:]): e for e in G.edges}
@@ -36,10 +38,13 @@ def test_routes_against_brute_force(seed):
     G = [nx.Graph, nx.DiGraph, nx.MultiGraph, nx.MultiDiGraph][seed % 4]()
     height = [0, *sorted(rng.randint(0, 3) for _ in range(5)), 3]
     unit = rng.choice([1, 0.1, 1e-9 / 3, 1e12 / 7])
-    level = nx.utils.UnionFind()  # Keeps the edges of length zero a forest.
+    # An edge is mostly as long as its ends differ in height, so that many routes tie.
+    level = nx.utils.UnionFind()  # It keeps the edges of length zero from forming a cycle.
     G.add_nodes_from(range(7))
     for u, v in [sorted(rng.choices(range(7), k=2)) for _ in range(15)] + [(0, 6)]:
-        units = height[v] - height[u] + (rng.random() < 0.2 or level[u] == level[v])
+        units = height[v] - height[u]
+        if rng.random() < 0.2 or level[u] == level[v]:
+            units += 1
         if units == 0:
             level.union(u, v)
         u, v = (v, u) if rng.random() < 0.1 and (u, v) != (0, 6) else (u, v)
@@ -59,7 +64,7 @@ def test_cycles_of_length_zero_against_brute_force(seed):
     check_extension(problem, truth, rng)
 
 
-def test_a_large_knot_of_length_zero_that_no_route_can_cross_does_no_harm():
+def test_a_large_clique_of_length_zero_that_no_route_can_cross_does_no_harm():
     G = graph([(u, v, 0) for u, v in nx.complete_graph(30).edges] + [("s", 0, 1), (0, "t", 1)])
     assert len(routes(dl.ShortestPaths(G, "s", "t"))) == 1
 
