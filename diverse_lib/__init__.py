@@ -93,6 +93,8 @@ else:
 
     def __getattr__(name: str) -> Any:
         """Import a problem or a reader. Python calls this for a name that the package lacks."""
+        if name in ("inputs", "problems"):
+            return import_module(f".{name}", __name__)
         if name not in _MODULE_OF:
             raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
         value = getattr(import_module(_MODULE_OF[name], __name__), name)

@@ -92,6 +92,8 @@ POOL_ENTRIES, MIN_POOL_SIZE, MAX_POOL_SIZE = 200_000, 200, 1500
 LISTING_WORK = 1.5e5
 #: Annealing tries a listing if it keeps meeting the same solutions, and has met at most so many.
 FEW_SOLUTIONS = 600
+#: If that listing fails, the work of an exact search among just the solutions that it has met.
+POOL_SEARCH_WORK = 5e4
 #: Below this certified share, a run in which the best solution was often taken already goes on
 #: to lower its bound with the top k solutions.
 DISTINCT_BOUND_BELOW = 0.995

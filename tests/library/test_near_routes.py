@@ -116,7 +116,7 @@ def test_either_objective_with_kept_routes_against_brute_force(seed, monkeypatch
         assert set(keep) <= set(result.solutions) <= set(truth) and len(set(result.solutions)) == k
         assert result.diversity == pytest.approx(value(result.solutions), rel=1e-12, abs=0)
         assert result.upper_bound >= best * (1 - 1e-12)
-        assert result.diversity >= best * (0.95 if searched else 1 - 1e-9)
+        assert result.diversity >= best * (1 - 1e-9)
 
 
 def test_routes_that_are_too_many_to_list_are_not_listed_again(monkeypatch):

@@ -6,13 +6,16 @@ pieces of it, and of other solutions in the pool. A tabu search in the pool ends
 """
 
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from typing import TypeVar
 
 import numpy as np
 
 from ...framework.diversity import reweighted
 from ...framework.problem import Vector, total
+from ...support.errors import TooLarge
 from .. import tuning
+from ..exact import distances
 from ..record import Incumbent
 from ..run import Run
 from ..sampling import LEAST_NOISE, random_gains
@@ -79,8 +82,18 @@ class Annealing:
         if self.has_tried_listing or run.record.closed or run.pool.joined > tuning.FEW_SOLUTIONS:
             return
         self.has_tried_listing = True
-        run.try_listing(run.record.goal, self.whole_allowance / 2)
+        if not run.try_listing(run.record.goal, self.whole_allowance / 2):
+            self.choose_best_in_pool(tuning.POOL_SEARCH_WORK)
         run.budget.spend(self.whole_allowance / 4)
+
+    def choose_best_in_pool(self, limit: float) -> None:
+        """Search exactly among the solutions that were met. It proves nothing about the others."""
+        run, record = self.run, self.run.record
+        solutions = list(dict.fromkeys([*record.kept, *record.goal.chosen, *run.pool.members]))
+        with suppress(TooLarge):
+            table = distances(run.w, solutions, limit)
+            best = record.goal.objective.best_points(table, run.k, limit, range(len(record.kept)))
+            record.offer("improve", [solutions[i] for i in best])
 
     def round(self, incumbent: Incumbent, turn: int, multipliers: Vector) -> Iterator[Selection]:
         """One round, from the incumbent's solutions. It yields after every change."""
