@@ -14,7 +14,7 @@ import pytest
 from scipy.spatial.distance import cdist
 
 import diverse_lib as dl
-from diverse_lib.course import ch01, ch03, ch04
+from diverse_lib.course import ch01, ch04
 from diverse_lib.course.activity import Move, Refusal
 from diverse_lib.course.ch04.by_hand import BEST, SWAP, State, Swaps
 from diverse_lib.course.ch04.exercises import every_swap
@@ -309,9 +309,11 @@ def test_a_crowded_run_shows_the_true_distances():
     assert told["Y₂ to Y₅"] == f"distance {apart([Y[1], Y[4]], problem.weights)}"
 
 
-def test_the_still_with_shared_points_routes_the_two_of_them():
+def test_the_still_with_shared_points_routes_the_last_pair():
     film = ch04.detours(shared=True).film
-    assert film.sentences[film.cover].startswith("Both y₁ and y₂ are shared.")
+    still, following = film.sentences[film.cover :]
+    assert still.startswith("The pair (o₂, o₃)")
+    assert following.startswith("All pairs are routed")
 
 
 def test_the_picture_of_detours_states_their_lengths():
@@ -385,7 +387,7 @@ def test_the_checker_of_the_whole_method_says_why_and_its_case_can_be_pasted(ans
     assert words in verdict.message
     if verdict.status == "failed":
         call = verdict.message.splitlines()[1]
-        names = {"ch03": ch03, "combinations": combinations}
+        names = {"ch04": ch04, "combinations": combinations}
         extend, w, k = eval(call[call.index("(") :], names)
         assert len(extend.solutions) >= k and extend(w, set(), set()) is not None
 

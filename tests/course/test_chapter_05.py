@@ -115,7 +115,7 @@ def test_the_film_tries_three_prices_and_shows_no_matching_of_size_two():
     steps, film = multiplier.search_steps(), ch05.multiplier_steps().film
     assert [step.price for step in steps if "M" in step.matchings] == [12.75, 19, 18]
     assert all(len(X) != 2 for step in steps for X in step.matchings.values())
-    assert steps[film.cover].price == 19 and steps[-1].price == 18
+    assert steps[film.cover] is steps[-1] and steps[-1].price == 18
 
 
 def test_every_price_of_the_slider_gives_a_best_matching_and_none_has_two_edges():

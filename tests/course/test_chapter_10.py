@@ -14,6 +14,7 @@ from diverse_lib.course.ch10.pricing import Pricing
 from diverse_lib.course.ch10.stall_prices import STALL, Prices
 from diverse_lib.course.controls import close
 from diverse_lib.course.instances import instance
+from diverse_lib.course.legacy.ch10 import compare
 from diverse_lib.inputs.examples import flavours
 
 W, G = STALL.weights, flavours()
@@ -95,7 +96,7 @@ def test_a_run_cut_short_says_so_and_still_shows_all_of_local_search(monkeypatch
     monkeypatch.setattr(widgets, "PATIENCE", 0)
     G, board, _ = instance("random", 16)
     problem = dl.Matchings(G, 7)
-    *_, greedy, local, default = widgets.compare(problem, board, 4).sentences
+    *_, greedy, local, default = compare(problem, board, 4).sentences
     reached = [dl.diverse(problem, 4, method=method).diversity for method in ("greedy", "local")]
     assert reached[0] < reached[1]
     assert f"reaches {reached[0]} " in greedy
