@@ -11,6 +11,12 @@ import diverse_lib as dl
 from diverse_lib.solver.oracle import oracle_for
 
 
+def seeds(usual, swept):
+    """The seeds below `usual` for every run, and those below `swept` under `--sweep`."""
+    extra = [pytest.param(seed, marks=pytest.mark.sweep) for seed in range(usual, swept)]
+    return [*range(usual), *extra]
+
+
 def subsets(elements, size=None):
     elements = list(elements)
     sizes = range(len(elements) + 1) if size is None else [size]

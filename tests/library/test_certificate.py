@@ -7,11 +7,12 @@ import networkx as nx
 import numpy as np
 import pytest
 from scipy.optimize import LinearConstraint, milp
-from truth import optimum, pairwise, random_weights, subsets
+from truth import optimum, pairwise, random_weights, seeds, subsets
 
 import diverse_lib as dl
 from diverse_lib.inputs.examples import with_weights
 from diverse_lib.solver.lagrangian import Subgradient, best_counts, lagrangian_bound
+from diverse_lib.solver.oracle import oracle_for
 
 
 def small_family(rng):
@@ -32,29 +33,29 @@ def test_each_element_wants_its_best_count():
     for k in range(1, 9):
         w, multipliers = rng.integers(0, 5, 300).astype(float), rng.integers(-45, 45, 300) / 2
         m = np.vstack([best_counts(w, k, multipliers), np.arange(k + 1)[:, None] + 0 * w])
-        worth = w * m * (k - m) - multipliers * m
-        assert (worth[0] == worth[1:].max(axis=0)).all()
+        profit = w * m * (k - m) - multipliers * m
+        assert (profit[0] == profit[1:].max(axis=0)).all()
 
 
-@pytest.mark.parametrize("seed", range(150))
+@pytest.mark.parametrize("seed", seeds(60, 150))
 def test_no_multipliers_put_the_bound_below_the_optimum(seed):
     rng = random.Random(seed)
     sets, weights, k = small_family(rng)
     problem = as_custom(sets, weights) if seed % 2 else dl.Family(sets, weights)
-    best, w = optimum(sets, weights, k), problem._w
+    best, w, oracle = optimum(sets, weights, k), problem._w, oracle_for(problem)
     for scale in (0, 1e-9, 1, k, 1e9):
         multipliers = scale * np.array([rng.uniform(-1, 1) * (x or 1) for x in w])
         repeated, distinct = (
-            lagrangian_bound(problem, k, multipliers),
-            lagrangian_bound(problem, k, multipliers, distinct=True),
+            lagrangian_bound(oracle, k, multipliers),
+            lagrangian_bound(oracle, k, multipliers, distinct=True),
         )
         assert best <= distinct.bound <= repeated.bound * (1 + 1e-12)
     for distinct in (False, True):  # Converged multipliers leave rounding the least room.
-        subgradient = Subgradient(problem, k, 0 * w, distinct)
+        subgradient = Subgradient(oracle, k, 0 * w, distinct)
         assert min(subgradient.step(float(best)).bound for _ in range(40)) >= best
 
 
-@pytest.mark.parametrize("seed", range(120))
+@pytest.mark.parametrize("seed", seeds(40, 120))
 def test_every_step_of_a_run_is_true_and_small_problems_end_optimal(seed):
     sets, weights, k = small_family(random.Random(seed))
     result = dl.diverse(as_custom(sets, weights), k, seed=seed)

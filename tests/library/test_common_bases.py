@@ -10,7 +10,7 @@ import networkx as nx
 import numpy as np
 import pytest
 from scipy.optimize import linear_sum_assignment
-from truth import check_problem, random_weights, subsets
+from truth import check_problem, random_weights, seeds, subsets
 
 import diverse_lib as dl
 from diverse_lib.problems.matroids.augmenting import augmentations
@@ -61,7 +61,7 @@ def drawn(kind, elements, rank, rng):
             return matroid, {X for n in range(rank + 1) for X in subsets(elements, n) if test(X)}
 
 
-@pytest.mark.parametrize("seed", range(50))
+@pytest.mark.parametrize("seed", seeds(25, 50))
 def test_theorem_14_common_bases_against_brute_force(seed):
     rng = random.Random(seed)
     rank = rng.randint(1, 3)

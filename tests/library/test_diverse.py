@@ -127,18 +127,27 @@ def test_labels_stay_text_in_the_table_and_the_plot(tmp_path):
     assert "$x^$" in [text.get_text() for text in figure.axes[0].texts]
 
 
-@pytest.mark.parametrize("cheap_calls", range(350, 440, 15))
-def test_extensions_that_suddenly_get_slow_end_the_run_without_losing_it(cheap_calls):
+def run_that_gets_slow(slow_call):
+    """A run in which one extension takes a huge amount of work, and its number of extensions."""
     problem, calls = dl.Matchings(nx.les_miserables_graph(), 25), []
     oracle = problem._oracle()
     extend = oracle.extend
 
     def slowing_extend(*question):
         calls.append(question)
-        if len(calls) == cheap_calls + 1:
+        if len(calls) == slow_call:
             oracle.work += 10**9
         return extend(*question)
 
     oracle.extend, problem._oracle = slowing_extend, lambda: oracle
-    assert dl.diverse(problem, 10).ratio > 0.99
-    assert len(calls) > cheap_calls
+    return dl.diverse(problem, 10), len(calls)
+
+
+@pytest.mark.parametrize(
+    "calls_before_the_end", [[35], pytest.param(range(5, 95, 15), marks=pytest.mark.sweep)]
+)
+def test_extensions_that_suddenly_get_slow_end_the_run_without_losing_it(calls_before_the_end):
+    _, usual_calls = run_that_gets_slow(None)
+    for early in calls_before_the_end:
+        result, _ = run_that_gets_slow(usual_calls - early)
+        assert result.ratio > 0.99

@@ -3,7 +3,7 @@
 import random
 
 import pytest
-from truth import check_problem, random_weights, subsets
+from truth import check_problem, random_weights, seeds, subsets
 
 import diverse_lib as dl
 
@@ -30,7 +30,7 @@ def test_family_against_brute_force(seed):
     check_problem(dl.Family(sets, weights), sets, seed)
 
 
-@pytest.mark.parametrize("seed", range(40))
+@pytest.mark.parametrize("seed", seeds(15, 40))
 def test_custom_against_brute_force(seed):
     sets, weights = random_family(seed)
     check_problem(dl.Custom(weights, scanning(sets)), sets, seed)

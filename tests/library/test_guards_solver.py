@@ -10,7 +10,7 @@ from guarding import (
     result_and_work,
     solved,
 )
-from instances import OnlyExtend, family, matchings, near_best, squares
+from instances import OnlyExtend, family, matchings, near_best, routes, squares
 
 import diverse_lib as dl
 from diverse_lib.framework.lawler import reported
@@ -86,13 +86,19 @@ def test_borrowing_pieces_helps_where_extensions_are_few():
     def make(seed):
         return near_best(matchings(100, 200, 40, seed), 0.03, seed)
 
-    assert mean_diversity(solved(make, 6, k=4, effort=0.04)) > 2730
+    assert mean_diversity(solved(make, 4, k=12, effort=0.08)) > 25_800
 
 
 @guard((Selection, "trade", do_nothing))
 def test_trading_pieces_evens_out_the_distances():
     results = solved(lambda seed: squares(30, seed), 3, k=4, objective="min", effort=0.1)
     assert mean_ratio(results) > 0.995
+
+
+@guard((annealing.Annealing, "choose_best_in_pool", do_nothing))
+def test_an_exact_search_combines_the_members_of_a_small_pool():
+    results = solved(lambda seed: routes(12, 0.3, seed), 6, k=4, objective="min", effort=0.03)
+    assert mean_diversity(results) > 319.4
 
 
 # Upper bounds.

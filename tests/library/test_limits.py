@@ -3,24 +3,13 @@
 import math
 import random
 
-import networkx as nx
 import pytest
-from truth import optimum, subsets
+from instances import matchings, schedules
+from truth import optimum, seeds, subsets
 
 import diverse_lib as dl
-from diverse_lib.inputs.examples import with_weights
 from diverse_lib.solver import driver, tuning
 from diverse_lib.support import clock
-
-
-def matchings(n, m, r, seed=0):
-    return dl.Matchings(with_weights(nx.gnm_random_graph(n, m, seed), 20, seed), r)
-
-
-def schedules(n, r, seed=0):
-    rng = random.Random(seed)
-    starts = [rng.randrange(4 * n) for _ in range(n)]
-    return dl.Schedules([(s, s + rng.randint(5, 60), rng.randint(1, 20)) for s in starts], r)
 
 
 def test_an_absurd_k_is_refused_before_any_work():
@@ -64,7 +53,7 @@ def test_without_algorithm_1_the_default_still_passes_it(seed, monkeypatch):
     assert result.diversity >= dl.diverse(problem, k, method="local").diversity
 
 
-@pytest.mark.parametrize("seed", range(25))
+@pytest.mark.parametrize("seed", seeds(10, 25))
 def test_sampling_in_place_of_lawler_keeps_answers_and_bounds_true(seed, monkeypatch):
     monkeypatch.setattr(tuning, "AFFORDABLE_WORK", 0)
     rng = random.Random(seed)

@@ -6,7 +6,7 @@ from fractions import Fraction
 import networkx as nx
 import numpy as np
 import pytest
-from truth import check_problem, random_weights, subsets
+from truth import check_problem, random_weights, seeds, subsets
 
 import diverse_lib as dl
 from diverse_lib.framework.problem import NOTHING, total
@@ -29,7 +29,7 @@ def random_graph(rng):
     return G
 
 
-@pytest.mark.parametrize("seed", range(60))
+@pytest.mark.parametrize("seed", seeds(30, 60))
 def test_theorem_12_against_brute_force(seed):
     rng = random.Random(seed)
     G = random_graph(rng)

@@ -8,7 +8,7 @@ from math import comb
 import networkx as nx
 import numpy as np
 import pytest
-from truth import check_problem, pairwise, random_weights, subsets
+from truth import check_problem, pairwise, random_weights, seeds, subsets
 
 import diverse_lib as dl
 from diverse_lib.solver import tuning
@@ -109,7 +109,7 @@ def test_near_best_is_a_problem_like_any_other(kind, seed):
     check_problem(*near(*small(kind, rng), rng), seed)
 
 
-@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize("seed", seeds(2, 4))
 @pytest.mark.parametrize("kind", KINDS)
 def test_every_combination_reaches_the_optimum_on_small_instances(kind, seed):
     for problem, solutions, k, keep, objective, best in cases(kind, seed):

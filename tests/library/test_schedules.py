@@ -7,7 +7,7 @@ from math import comb
 
 import numpy as np
 import pytest
-from truth import check_problem, optimum, random_weights, subsets
+from truth import check_problem, optimum, random_weights, seeds, subsets
 
 import diverse_lib as dl
 from diverse_lib.problems.schedules import band, states, table
@@ -36,7 +36,7 @@ def random_intervals(rng, n, horizon, longest):
     return [(s, s + rng.randint(0, longest), weights[i]) for i, s in enumerate(starts)]
 
 
-@pytest.mark.parametrize("seed", range(40))
+@pytest.mark.parametrize("seed", seeds(20, 40))
 def test_schedules_against_brute_force(seed):
     rng = random.Random(seed)
     intervals = random_intervals(rng, rng.randint(0, 9), 8, 3)
@@ -71,7 +71,7 @@ def test_lemma_25_fills_the_table_with_the_best_totals(seed):
             assert gain[traced].sum() == best[q, -1]
 
 
-@pytest.mark.parametrize("seed", range(120))
+@pytest.mark.parametrize("seed", seeds(60, 120))
 def test_the_fast_path_agrees_with_the_plain_table(seed, monkeypatch):
     rng = np.random.default_rng(seed)
     monkeypatch.setattr(band, "CELLS_IN_MEMORY", rng.choice([1, 500, 10**7]))
@@ -148,7 +148,7 @@ def test_a_table_past_the_limit_is_refused(monkeypatch):
         dl.diverse(dl.Schedules([(i, i) for i in range(40)], 20), 2)
 
 
-@pytest.mark.parametrize("seed", range(150))
+@pytest.mark.parametrize("seed", seeds(60, 150))
 def test_lemma_26_against_brute_force(seed):
     rng = random.Random(seed)
     intervals, r = random_intervals(rng, rng.randint(4, 9), 10, 4), rng.randint(1, 3)

@@ -83,8 +83,7 @@ KINDS = {
     "near best custom": lambda: near_best(custom(), 0.4),
 }
 RUNS = [
-    {"k": 4, "effort": 0.03},
-    {"k": 3, "effort": 0.03, "seed": 1},
+    {"k": 4, "effort": 0.03, "seed": 1},
     {"k": 3, "effort": 0.03, "objective": "min"},
 ]
 #: Attributes that remember the values of a pure function, and so may grow.

@@ -33,7 +33,7 @@ def listed(problem):
     return set(dl.best_first(problem, problem.weights))
 
 
-@pytest.mark.parametrize("maximised", [False, True])
+@pytest.mark.parametrize("maximised", [pytest.param(False, marks=pytest.mark.sweep), True])
 @pytest.mark.parametrize("file", WRITERS)
 def test_what_pulp_and_pyomo_write_against_brute_force(file, maximised, tmp_path):
     constant = 7.5 * ("pyomo" in file)  # PuLP leaves it out of the file.
