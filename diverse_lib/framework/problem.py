@@ -65,6 +65,7 @@ class Problem(ABC):
         self._elements = tuple(weights)
         self._index = {element: i for i, element in enumerate(weights)}
         self._w: Vector = np.array(list(weights.values()), dtype=float)
+        self._w.flags.writeable = False  # It is also handed to `_extend` as a gain.
 
     @abstractmethod
     def _extend(self, gain: Vector, include: Solution, exclude: Solution) -> Solution | None:

@@ -48,10 +48,10 @@ def default_method(run: Run) -> None:
             bound_and_improve(run, bounding, walk)
         finish_bound(run, bounding, walk)
 
-    if (run.approximate or record.goal is not record.sums) and not record.closed:
+    if (run.approximate or record.for_closest_pair) and not record.closed:
         for X in [*record.sums.chosen, *record.goal.chosen]:
             run.pool.add(X)
-        if record.goal is not record.sums:
+        if record.for_closest_pair:
             bounding.bound_distances_to_kept()
         bound_and_improve(run, bounding, Annealing(run, after_walk=not run.approximate))
 
@@ -78,7 +78,7 @@ def solve_outright(run: Run) -> bool:
     record = run.record
     if run.approximate:
         return False
-    if record.goal is not record.sums:  # Bounds on the closest pair are loose, so a list pays.
+    if record.for_closest_pair:  # Bounds on the closest pair are loose, so a list pays.
         return run.try_listing(record.goal, tuning.LISTING_WORK)
     if run.oracle.optimum_is_quick and not record.kept:
         find_optimum(run.oracle, record)
@@ -119,7 +119,7 @@ def has_good_relaxation(run: Run, bounding: Bounding) -> bool:
     """Whether the relaxation has left so little to gain that a short search is enough.
 
     A loose one, as on a graph with many triangles, counts only if extensions are expensive. The
-    relaxations of these problems ignore kept solutions, so with those it never counts.
+    relaxations of matchings and schedules ignore kept solutions, so with those it never counts.
     """
     if bounding.relaxation is None or run.record.kept:
         return False

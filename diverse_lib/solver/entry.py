@@ -56,12 +56,14 @@ def diverse(
         The number of solutions, from 1 to 5,000.
     method : {"auto", "greedy", "local", "exact", "ptas"}, default "auto"
         "auto" is the one to use in practice: it improves both the answer and the upper bound,
-        until they meet or it has done a set amount of work. The others are the paper's:
+        until they meet or it has done a set amount of work. The others are from the paper
+        under References:
 
         - "greedy" keeps adding the farthest solution, and reaches at least 1/2 of the optimum.
         - "local" then swaps solutions, and reaches at least max(1 − 2/k, 1/2) of the optimum.
         - "exact" finds the optimum, but for most problems only on small instances.
-        - "ptas" reaches at least 1 − `eps` of the optimum, by "local" or else by "exact".
+        - "ptas", a polynomial-time approximation scheme, reaches at least 1 − `eps` of the
+          optimum, by "local" or else by "exact".
     eps : float, optional
         The share of the optimum that "ptas" may lose, above 0 and at most 1. Only "ptas" takes it.
     seed : int, default 0
@@ -74,8 +76,9 @@ def diverse(
         terminal or a notebook.
     objective : {"sum", "min"}, default "sum"
         "sum" maximises the sum of the distances, which may leave two solutions nearly the same.
-        "min" maximises the distance of the closest pair, and breaks ties by the sum. It needs the
-        method "auto" or "exact".
+        "min" maximises the distance of the closest pair, and prefers the greater sum among lists
+        that tie. The result's ``diversity`` and ``upper_bound`` then refer to the closest pair
+        alone. It needs the method "auto" or "exact".
     keep : list of sets, optional
         Solutions that must be among the k, such as the plan in use. They come first in the
         answer, and the upper bound is for answers that contain them. "greedy" and "local" then
@@ -117,6 +120,11 @@ def diverse(
     2 solutions: diversity 5, upper bound 5, optimal (auto)
     >>> sorted(sorted(lunch) for lunch in result.solutions)
     [['cake', 'fish', 'pie'], ['rice', 'soup']]
+
+    Weights belong to the problem. If a difference in soup counts ten times as much as any other:
+
+    >>> dl.diverse(dl.Family([{"soup"}, {"rice"}, {"pie", "cake"}], weights={"soup": 10}), k=2)
+    2 solutions: diversity 12, upper bound 12, optimal (auto)
 
     The cheapest lunch costs 8. Allow only those that cost at most 25% more:
 

@@ -37,12 +37,11 @@ class Source(Protocol):
 
 
 class Dual(NamedTuple):
-    """The Lagrangian dual function at one point: its value, and the solutions that attain it."""
+    """The Lagrangian dual function at one point: its value, and its slope there."""
 
     multipliers: Vector
     bound: float
-    maximisers: list[Solution]
-    #: A subgradient, negated: each element's best count, less its count in the maximisers.
+    #: A subgradient, negated: each element's best count, less its count in the best solutions.
     excess: Vector
 
 
@@ -95,7 +94,7 @@ def lagrangian_bound(
     else:
         used = free * point
     bound = dual_value(source.problem, k, multipliers, greatest, kept)
-    return Dual(multipliers, bound, maximisers, best_free_counts(w, k, multipliers, kept) - used)
+    return Dual(multipliers, bound, best_free_counts(w, k, multipliers, kept) - used)
 
 
 def first_bound(problem: Problem, k: int, heaviest: float) -> float:
@@ -133,7 +132,7 @@ class Subgradient:
     ) -> None:
         self.source, self.k, self.distinct, self.kept = source, k, distinct, kept
         self.multipliers = multipliers
-        self.best = Dual(multipliers, np.inf, [], np.zeros_like(multipliers))
+        self.best = Dual(multipliers, np.inf, np.zeros_like(multipliers))
         self.direction: Vector | None = None
         self.step_share = tuning.FIRST_STEP_SHARE
         self.failures = 0  # Steps in a row that have not lowered the bound.

@@ -74,7 +74,7 @@ def prove_share(record: Record, share: float) -> None:
 def find_optimum(oracle: Oracle, record: Record) -> None:
     """By the problem's own algorithm, which knows only d_sum, or else among all solutions."""
     best = None
-    if record.goal is record.sums and not record.kept:
+    if not record.for_closest_pair and not record.kept:
         best = oracle.optimum(record.k)
     if best is None:
         search_all_solutions(oracle, record, record.goal)

@@ -160,7 +160,8 @@ class ClosestPair(Objective):
             np.fill_diagonal(table, 0)
             return best_points(table, k, limit / 2, kept, to_beat)
 
-        best = best_among(distance >= 0, np.inf)  # Any good start, since nothing can beat ∞.
+        # With ∞ to beat, the search prunes everything and returns its heuristic start.
+        best = best_among(distance >= 0, np.inf)
         while True:
             apart = least(best) * (1 + tie)
             found = best_among(distance > apart, pairs * apart)

@@ -66,6 +66,9 @@ class Oracle:
 
     def __init__(self, problem: Problem, call_work: float | None = None) -> None:
         """`call_work` is the usual work of one call of `best`."""
+        if problem._tolerance * len(problem._w) >= 1:
+            # Lawler's split asks for a largest solution, and could then overlook one element.
+            raise ValueError("A problem's _tolerance must be below 1 / its number of elements.")
         self.problem = problem
         if call_work is None:
             call_work = MIN_CALL_WORK + 5.0 * len(problem._w)
@@ -75,7 +78,7 @@ class Oracle:
     # The best solutions for given gains.
 
     def extend(self, gain: Vector, include: Solution, exclude: Solution) -> Solution | None:
-        """The exact answer to Weighted Extension."""
+        """The exact answer to Weighted Extension. An override has to add to `work` too."""
         self.work += self.call_work
         return self.problem._extend(gain, include, exclude)
 

@@ -35,8 +35,17 @@ def distance_table(w: Vector, solutions: Sequence[Solution]) -> Vector:
 
 
 def closest(weights: Sequence[float], solutions: Sequence[Solution]) -> float:
-    """The distance of the closest pair among two or more solutions."""
-    table = distance_table(np.array(weights, dtype=float), solutions)
-    np.fill_diagonal(table, np.inf)
-    i, j = divmod(int(table.argmin()), len(table))
-    return exact_sum([weights[e] for e in solutions[i] ^ solutions[j]])
+    """The distance of the closest pair among two or more solutions.
+
+    Rounding in the table can put two nearly tied pairs in the wrong order. So every pair that may
+    be the closest is added up again exactly, unless rounding cannot have changed the order.
+    """
+    w = np.array(weights, dtype=float)
+    table = distance_table(w, solutions)
+    table[np.tri(len(table), dtype=bool)] = np.inf  # This leaves each pair once.
+    floats_are_exact = (w % 1 == 0).all() and w.sum() < 2.0**52
+    if floats_are_exact or len(set(weights)) == 1:
+        candidates = [divmod(int(table.argmin()), len(table))]
+    else:
+        candidates = np.argwhere(table <= table.min() * (1 + (len(w) + 2) * 2.0**-51)).tolist()
+    return min(exact_sum([weights[e] for e in solutions[i] ^ solutions[j]]) for i, j in candidates)

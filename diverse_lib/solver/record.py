@@ -59,7 +59,7 @@ class Incumbent:
             self.chosen, self.measured = list(chosen), measured
         return is_better
 
-    def lower_bound_to(self, bound: float) -> bool:
+    def tighten(self, bound: float) -> bool:
         """Take this upper bound if it is lower than the present one."""
         bound = self.objective.round_down(bound)
         is_lower = bound < self.bound
@@ -102,6 +102,11 @@ class Record:
         self.history: list[Entry] = []
 
     @property
+    def for_closest_pair(self) -> bool:
+        """Whether the objective is the closest pair, so that `goal` and `sums` differ."""
+        return self.goal is not self.sums
+
+    @property
     def closed(self) -> bool:
         """Whether the answer is proved to be optimal, also in how it breaks ties."""
         if self.goal is self.sums:
@@ -122,7 +127,7 @@ class Record:
 
     def prove(self, bound: float, multipliers: Vector) -> None:
         """Keep a Lagrangian bound on d_sum if it is the lowest so far."""
-        if self.sums.lower_bound_to(bound):
+        if self.sums.tighten(bound):
             self.multipliers = multipliers
             if self.goal is self.sums:
                 self.note("bound")
@@ -130,14 +135,14 @@ class Record:
 
     def prove_with_last_step(self, bound: float) -> None:
         """The last step has also proved this bound on d_sum, so it needs no step of its own."""
-        self.sums.lower_bound_to(bound)
+        self.sums.tighten(bound)
         if self.goal is self.sums:
             self.note(self.history.pop().action)
         self.bound_closest_pair()
 
     def prove_for_goal(self, bound: float) -> None:
         """Keep a bound on the run's own objective if it is the lowest so far."""
-        if self.goal.lower_bound_to(bound):
+        if self.goal.tighten(bound):
             self.note("bound")
 
     def prove_optimal(self, incumbent: Incumbent, chosen: list[Solution]) -> None:
@@ -147,7 +152,7 @@ class Record:
         if self.closest_pair is not None and incumbent is self.goal:
             value = self.closest_pair.measure(chosen)
             self.proved_by_search = True
-        incumbent.lower_bound_to(value * (1 + incumbent.objective.search_error()))
+        incumbent.tighten(value * (1 + incumbent.objective.search_error()))
         if incumbent is self.goal:
             self.note("exact")
         elif improved:

@@ -67,7 +67,11 @@ class Run:
         self.count_call()
         if exclude:
             self.has_skipped = True
-        return self.oracle.extend(gain, include, exclude)
+        before = self.oracle.work
+        found = self.oracle.extend(gain, include, exclude)
+        if self.oracle.work == before:  # If a subclass counted nothing, the budget would never end.
+            self.budget.spend(self.oracle.call_work)
+        return found
 
     def count_call(self) -> None:
         """A move may pass the budget by a few extensions for each solution, to finish its step."""

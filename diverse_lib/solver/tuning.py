@@ -71,6 +71,14 @@ ANNEALING_AIMS = (0.08, 0.03, 0.2, 0.05, 0.12)
 ANNEALING_SWEEPS = (6, 6, 15)
 #: In one move, the members of the pool to borrow pieces from, and the trades with other positions.
 DONORS, TRADES = 3, 3
+#: For the closest pair: how much d_sum counts beside the penalties, so that it only breaks ties.
+SUM_TIE_BREAK = 1e-4
+#: For the closest pair: the vote of a solution that is far enough away already.
+DISTANT_VOTE = 0.3
+#: With more positions than this waiting in a sweep, those in the closest pairs move first.
+MANY_POSITIONS = 8
+#: The noise that breaks ties between trades, as a share of the aim's unit.
+TRADE_NOISE = 1e-3
 #: The swaps of one tabu search, besides one for each free position.
 TABU_SWAPS = 20
 #: Steps on the bound before the first round, and before each later one.

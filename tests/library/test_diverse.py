@@ -151,3 +151,12 @@ def test_extensions_that_suddenly_get_slow_end_the_run_without_losing_it(calls_b
     for early in calls_before_the_end:
         result, _ = run_that_gets_slow(usual_calls - early)
         assert result.ratio > 0.99
+
+
+def test_the_closest_pair_is_exact_when_two_pairs_tie_up_to_rounding():
+    w = {"a": 0.1, "b": 0.2, "c": 0.2, "d": 0.3, "f": 0.1}
+    problem = dl.Family(["abc", "abdf", "acdf", "f"], w)
+    result = dl.diverse(problem, 3, objective="min", keep=["abc", "abdf"])
+    assert result.closest == pytest.approx(0.6) and result.upper_bound >= result.closest
+    huge = dl.Family([{0}, {1}, {2}], {0: 10**18 + 9, 1: 10**18 + 1, 2: 10**18 + 2})
+    assert dl.diverse(huge, 3).closest == 2 * 10**18 + 3

@@ -227,3 +227,23 @@ def test_the_framework_imports_nothing_from_the_solver():
             if isinstance(node, ast.Import | ast.ImportFrom):
                 imported.update(part for alias in node.names for part in alias.name.split("."))
     assert "support" in imported and "solver" not in imported
+
+
+def test_an_extension_cannot_overwrite_the_weights():
+    class Scribbler(Problem):
+        def _extend(self, gain, include, exclude):
+            gain[0] = -1
+            return include
+
+    problem = Scribbler({"a": 1})
+    with pytest.raises(ValueError, match="read-only"):
+        dl.diverse(problem, 1)
+    assert problem._w.tolist() == [1]
+
+
+def test_a_tolerance_that_could_hide_a_solution_is_refused():
+    class Sloppy(dl.Family):
+        _tolerance = 0.25
+
+    with pytest.raises(ValueError, match="_tolerance"):
+        dl.diverse(Sloppy(["a", "abcd"]), 2)

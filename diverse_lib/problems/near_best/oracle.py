@@ -53,7 +53,10 @@ class NearBestOracle(Oracle):
                     'diverse with method="auto", which proves how close it comes to the optimum.'
                 )
             calls += 1
-            return self.inner.extend(gain, include, exclude)
+            before = self.inner.work
+            found = self.inner.extend(gain, include, exclude)
+            self.work += self.inner.work - before
+            return found
 
         return branch_and_bound(
             extend_inner, self.add_child, gain, self.cost_limit, include, exclude, self.inner_error

@@ -12,6 +12,7 @@ import numpy as np
 
 from ...framework.problem import Solution, Vector, indices
 from ...support.clock import tick
+from .. import tuning
 from ..pairs import distance_table
 from ..run import Run
 from .crossover import Crossover
@@ -52,7 +53,7 @@ class Selection:
         """
         waiting = self.run.rng.permutation(self.run.record.free).tolist()
         while waiting:
-            if self.aim is not None and len(waiting) > 8:
+            if self.aim is not None and len(waiting) > tuning.MANY_POSITIONS:
                 yield waiting.pop(int(self.nearest()[waiting].argmin()))
             else:
                 yield waiting.pop(0)
@@ -62,7 +63,7 @@ class Selection:
         if self.aim is None:
             return distances
         shortfall = np.maximum(self.aim.distance - distances, 0)
-        return shortfall**2 / (-2 * self.aim.unit) + 1e-4 * distances  # d_sum breaks the ties.
+        return shortfall**2 / (-2 * self.aim.unit) + tuning.SUM_TIE_BREAK * distances
 
     def all_except(self, *positions: int) -> Vector:
         """A vector that is 0 at these positions, and 1 at the others."""
@@ -75,7 +76,7 @@ class Selection:
         votes = self.all_except(i)
         if self.aim is not None:
             shortfall = np.maximum(self.aim.distance - self.distance[i], 0)
-            votes = votes * (shortfall / self.aim.unit + 0.3)
+            votes = votes * (shortfall / self.aim.unit + tuning.DISTANT_VOTE)
         return self.away @ votes
 
     def put(self, i: int, X: Solution) -> None:
@@ -118,7 +119,7 @@ class Selection:
         if self.aim is not None:
             change = crossover.change(self.away)
             both = self.utility(self.distance[i] + change) + self.utility(self.distance[j] - change)
-            values = both @ self.all_except(i, j) + 1e-3 * self.aim.unit * values
+            values = both @ self.all_except(i, j) + tuning.TRADE_NOISE * self.aim.unit * values
         flipped = crossover.flipped(int(values.argmax()))
         X, Y = self.chosen[i] ^ flipped, self.chosen[j] ^ flipped
         if self.is_new_solution(X) and self.is_new_solution(Y):
