@@ -45,7 +45,7 @@ def closest(weights: Sequence[float], solutions: Sequence[Solution]) -> float:
     table[np.tri(len(table), dtype=bool)] = np.inf  # This leaves each pair once.
     floats_are_exact = (w % 1 == 0).all() and w.sum() < 2.0**52
     if floats_are_exact or len(set(weights)) == 1:
-        candidates = [divmod(int(table.argmin()), len(table))]
+        candidates = [list(divmod(int(table.argmin()), len(table)))]
     else:
         candidates = np.argwhere(table <= table.min() * (1 + (len(w) + 2) * 2.0**-51)).tolist()
     return min(exact_sum([weights[e] for e in solutions[i] ^ solutions[j]]) for i, j in candidates)
