@@ -98,6 +98,23 @@ def test_rustworkx_finds_a_small_perfect_matching_among_odd_cycles():
     assert function_calls(dl.Matchings(nx.ring_of_cliques(20, 3))) < 1000
 
 
+def price_by_forest(edges, r, n):
+    """What `by_price` returns, without a search for the price."""
+    ends, gain = np.array([edge[:2] for edge in edges]), np.array([float(e[2]) for e in edges])
+    return by_forest(ends, gain, r, n)[0]
+
+
+@guard((fast_matchings, "by_price", price_by_forest))
+def test_a_price_finds_a_small_matching_among_odd_cycles():
+    """The forest takes its steps in Python, and each of them pops an event from a heap."""
+    problem = dl.Matchings(nx.ring_of_cliques(10, 5), 24)
+    with cProfile.Profile() as profile:
+        for gain in random_gains(problem, 5):
+            problem._extend(gain, NOTHING, NOTHING)
+    pops = sum(entry.callcount for entry in profile.getstats() if "heappop" in str(entry.code))
+    assert pops == 0
+
+
 @guard((fast_matchings, "MAX_MATRIX_ROWS", 10**6))
 def test_the_forest_matches_a_large_sparse_graph_without_a_matrix():
     problem = matchings(1000, 2000, 100)

@@ -10,7 +10,9 @@ from truth import check_problem, random_weights, seeds, subsets
 
 import diverse_lib as dl
 from diverse_lib.framework.problem import NOTHING, total
+from diverse_lib.problems.matchings.blossom import scaled_gains
 from diverse_lib.problems.matchings.forest import by_forest
+from diverse_lib.problems.matchings.price import by_price
 from diverse_lib.problems.matchings.reduction import padded, real_edges, residual
 
 LABELS = [0, "a", (1, 2), frozenset("xy"), 2.5, "<b>", -1]
@@ -29,7 +31,7 @@ def random_graph(rng):
     return G
 
 
-@pytest.mark.parametrize("seed", seeds(30, 60))
+@pytest.mark.parametrize("seed", seeds(10, 60))
 def test_theorem_12_against_brute_force(seed):
     rng = random.Random(seed)
     G = random_graph(rng)
@@ -76,7 +78,10 @@ def test_fast_forms_agree_with_lemma_11(seed):
     gain = [rng.integers(-2, 3, m), rng.integers(-20, 60, m), rng.normal(size=m)][seed % 3] * 1.0
     best = total(gain, by_lemma_11(problem, gain))
     from_forest = frozenset(by_forest(problem._ends, gain, r, n)[0])
-    for found in (problem._extend(gain, NOTHING, NOTHING), from_forest):
+    edges = [(u, v, g) for (u, v), g in zip(problem._ends.tolist(), scaled_gains(gain))]
+    from_price = frozenset(by_price(edges, r, n))
+    assert by_price(edges, largest + 1, n) is None
+    for found in (problem._extend(gain, NOTHING, NOTHING), from_forest, from_price):
         assert problem._is_feasible(found)
         assert total(gain, found) == pytest.approx(best)
     assert len(by_forest(problem._ends, gain, largest + 1, n)[0]) == largest

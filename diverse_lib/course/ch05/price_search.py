@@ -1,7 +1,6 @@
 """The search for a price μ (a Lagrange multiplier) on the stall, as chapter 05b writes it.
 
-The library, in `problems/matchings/forest.py`, lowers the price steadily within one run of the
-blossom algorithm. This search tries one price after another, which is easier to follow.
+The library's own search, in `problems/matchings/price.py`, starts from a guess to save time.
 """
 
 from collections.abc import Iterator

@@ -10,6 +10,7 @@ Fast paths to one best matching. They reach the same gain as Lemma 11 without it
 
     fast.py         Chooses among the algorithms, by the size and the kind of the graph.
     assignment.py   Small or bipartite graphs, as an assignment problem.
+    price.py        Small graphs with odd cycles, by a search for a price on every edge.
     forest.py       Any graph, by Edmonds' algorithm stopped at r edges.
     trees.py        The alternating trees of that algorithm.
     nesting.py      Its nested blossoms.

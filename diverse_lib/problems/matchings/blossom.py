@@ -17,9 +17,10 @@ def scaled_gains(gain: Vector) -> list[int]:
     return list(map(int, np.ldexp(gain, GAIN_BITS - exponent).tolist()))
 
 
-def heaviest_matching(edges: Sequence[Edge]) -> list[int]:
-    """Among the matchings with the most edges, one of greatest gain, as positions in `edges`.
+def heaviest_matching(edges: Sequence[Edge], most_edges: bool = True) -> list[int]:
+    """A matching of greatest gain, as positions in `edges`.
 
+    With `most_edges`, it is the best among those with as many edges as possible.
     The graph must have no loops and no parallel edges.
     """
     import rustworkx as rx
@@ -33,5 +34,5 @@ def heaviest_matching(edges: Sequence[Edge]) -> list[int]:
     graph = rx.PyGraph()
     graph.extend_from_weighted_edge_list(numbered_edges)
     gains = [gain for _, _, gain in edges]
-    pairs = rx.max_weight_matching(graph, max_cardinality=True, weight_fn=gains.__getitem__)
+    pairs = rx.max_weight_matching(graph, max_cardinality=most_edges, weight_fn=gains.__getitem__)
     return sorted(graph.get_edge_data(u, v) for u, v in pairs)

@@ -6,7 +6,7 @@ The graph                           The algorithm
 Bipartite, and mid-sized or dense   `by_bipartite_assignment`
 Otherwise, if it is large           `by_forest`, after `warm_start` if the matching is perfect
 Otherwise                           `by_assignment`. If an odd cycle defeats it, rustworkx for
-                                    a matching of ⌊n/2⌋ edges, and `by_forest` for a smaller one
+                                    a matching of ⌊n/2⌋ edges, and `by_price` for a smaller one
 ==================================  ===========================================================
 """
 
@@ -17,6 +17,7 @@ from .assignment import by_assignment, by_bipartite_assignment, left_end_first, 
 from .blossom import heaviest_matching, scaled_gains
 from .forest import by_forest
 from .potentials import warm_start
+from .price import by_price
 from .reduction import Indices, residual
 
 # The next three constants only trade the time of one algorithm against that of another. An
@@ -112,13 +113,11 @@ class Matcher:
             if assigned is not None:
                 return assigned, work
             work += 5 * m  # For the second attempt, below.
-        if r == n // 2:
-            # rustworkx cannot stop at a given size, but here no matching is larger than r. On
-            # small graphs it is then about twice as quick as the forest.
-            u, v = ends.T.tolist()
-            return heaviest_matching(list(zip(u, v, scaled_gains(gain)))), work
-        matching, _ = by_forest(ends, gain, r, n)
-        return matching, work
+        u, v = ends.T.tolist()
+        edges = list(zip(u, v, scaled_gains(gain)))
+        if r == n // 2:  # No matching is larger than r, so the size needs no price.
+            return heaviest_matching(edges), work
+        return by_price(edges, r, n), work
 
     def suits_bipartite_assignment(self, n: int, m: int, r: int) -> bool:
         """Whether to assign one side to the other, in a subgraph of n nodes and m edges."""
