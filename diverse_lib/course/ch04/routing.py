@@ -17,6 +17,7 @@ from ...drawing.board import DASHES
 from ...drawing.canvas import Picture, legend, panel, text
 from ...drawing.film import Film
 from ...drawing.palette import FAINT, GLOW, GOOD, INK, MUTED, PAPER, name
+from ...drawing.spots import spot, tell
 from ...drawing.words import listing
 from ..ch01.proof_film import CHOSEN
 from ..stepper import Stepper
@@ -103,6 +104,7 @@ class LinkDiagram:
         self.place = column(chosen, CHOSEN_X, inset=25) | column(available, AVAILABLE_X, inset=0)
         self.draw_points(optimal=[*chosen[:s], *available])
         self.draw_table(available)
+        self.answer_the_pointer()
         key: dict[str, Any] = {"chosen": {"color": CHOSEN, **DOT}}
         if s:
             key["shared"] = {"color": INK, **DOT}
@@ -139,6 +141,16 @@ class LinkDiagram:
             text(ax, TABLE_X - 14, self.place[o][1], o, 11)
         for link in self.links:
             self.draw_bar(link, Fraction(1), FAINT)
+
+    def answer_the_pointer(self) -> None:
+        """Pointing at a link lights up its place in the table, and the other way round."""
+        lines, cells = {}, {}
+        for link in self.links:
+            left, y, width = self.cell(link)
+            lines[link] = [self.place[point] for point in link]
+            cells[link] = [(left, y - 20), (left + width, y + 17)]
+        spot(self.ax, "line", lines)
+        spot(self.ax, "box", cells)
 
     def cell(self, link: Link) -> tuple[float, float, float]:
         """The left end, the height and the width of a link's place in the table."""
@@ -178,6 +190,7 @@ class LinkDiagram:
                 plate = {"boxstyle": "round,pad=0.15", "facecolor": GLOW, "edgecolor": "none"}
             text(self.ax, left + width / 2, y - 8, words, 10, bbox=plate)
             self.draw_bar(link, load / self.most, MUTED)
+        tell(self.picture, "load", {link: str(load) for link, load in loads.items()})
 
 
 def column(points: Sequence[str], x: float, inset: float) -> dict[str, tuple[float, float]]:
