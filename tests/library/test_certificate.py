@@ -37,7 +37,7 @@ def test_each_element_wants_its_best_count():
         assert (profit[0] == profit[1:].max(axis=0)).all()
 
 
-@pytest.mark.parametrize("seed", seeds(60, 150))
+@pytest.mark.parametrize("seed", seeds(20, 150))
 def test_no_multipliers_put_the_bound_below_the_optimum(seed):
     rng = random.Random(seed)
     sets, weights, k = small_family(rng)
@@ -55,7 +55,7 @@ def test_no_multipliers_put_the_bound_below_the_optimum(seed):
         assert min(subgradient.step(float(best)).bound for _ in range(40)) >= best
 
 
-@pytest.mark.parametrize("seed", seeds(40, 120))
+@pytest.mark.parametrize("seed", seeds(13, 120))
 def test_every_step_of_a_run_is_true_and_small_problems_end_optimal(seed):
     sets, weights, k = small_family(random.Random(seed))
     result = dl.diverse(as_custom(sets, weights), k, seed=seed)

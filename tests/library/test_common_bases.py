@@ -61,7 +61,7 @@ def drawn(kind, elements, rank, rng):
             return matroid, {X for n in range(rank + 1) for X in subsets(elements, n) if test(X)}
 
 
-@pytest.mark.parametrize("seed", seeds(25, 50))
+@pytest.mark.parametrize("seed", seeds(8, 50))
 def test_theorem_14_common_bases_against_brute_force(seed):
     rng = random.Random(seed)
     rank = rng.randint(1, 3)

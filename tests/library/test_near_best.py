@@ -102,7 +102,7 @@ def check(result, solutions, k, keep, objective, best, w):
     return list(map(float, reached[objective]))
 
 
-@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("seed", seeds(3, 3))
 @pytest.mark.parametrize("kind", KINDS)
 def test_near_best_is_a_problem_like_any_other(kind, seed):
     rng = random.Random(seed)
@@ -122,7 +122,7 @@ def test_every_combination_reaches_the_optimum_on_small_instances(kind, seed):
                 assert result.ratio == pytest.approx(1)
 
 
-@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("seed", seeds(3, 3))
 @pytest.mark.parametrize("kind", KINDS)
 def test_no_bound_is_below_the_optimum_when_nothing_is_listed(kind, seed, monkeypatch):
     monkeypatch.setattr(tuning, "FEW_SOLUTIONS", 0)

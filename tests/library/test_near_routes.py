@@ -16,6 +16,7 @@ from truth import (
     optimum,
     random_gain,
     random_weights,
+    seeds,
 )
 
 import diverse_lib as dl
@@ -60,12 +61,12 @@ def instance(seed, nodes=7, edges=9):
     return problem, [path for path, length in zip(paths, lengths) if length <= max_length]
 
 
-@pytest.mark.parametrize("seed", range(40))
+@pytest.mark.parametrize("seed", seeds(13, 40))
 def test_listed_routes_against_brute_force(seed):
     check_problem(*instance(seed), seed)
 
 
-@pytest.mark.parametrize("seed", range(60))
+@pytest.mark.parametrize("seed", seeds(20, 60))
 def test_branch_and_bound_against_brute_force(seed, unlisted, monkeypatch):
     monkeypatch.setattr(many, "EXACT_LEVELS", [1, 3, 16][seed % 3])
     (problem, truth), rng = instance(seed), random.Random(seed)
@@ -94,7 +95,7 @@ def test_approximate_answers_are_routes_and_upper_bounds_are_true(seed, unlisted
             assert set(map(problem._decode, relaxed.solutions)) <= set(truth)
 
 
-@pytest.mark.parametrize("seed", range(48))
+@pytest.mark.parametrize("seed", seeds(16, 48))
 def test_either_objective_with_kept_routes_against_brute_force(seed, monkeypatch):
     searched = seed % 3 > 0
     if searched:

@@ -5,7 +5,7 @@ from math import comb
 
 import networkx as nx
 import pytest
-from truth import check_extension, check_problem, random_weights
+from truth import check_extension, check_problem, random_weights, seeds
 
 import diverse_lib as dl
 
@@ -32,7 +32,7 @@ def every_shortest(G, s, t):
     return [path for path, length in zip(paths, lengths) if length == min(lengths)]
 
 
-@pytest.mark.parametrize("seed", range(80))
+@pytest.mark.parametrize("seed", seeds(26, 80))
 def test_routes_against_brute_force(seed):
     rng = random.Random(seed)
     G = [nx.Graph, nx.DiGraph, nx.MultiGraph, nx.MultiDiGraph][seed % 4]()

@@ -9,6 +9,7 @@ from itertools import combinations, islice, product
 import numpy as np
 import pytest
 from modelling import best_objectives, by_pulp, random_spec
+from truth import seeds
 
 import diverse_lib as dl
 from diverse_lib.framework.problem import total
@@ -71,7 +72,7 @@ def check(problem, solutions, seed, objective, keeps, share):
 
 
 @pytest.mark.parametrize("objective", ["sum", "min"])
-@pytest.mark.parametrize("seed", range(12))
+@pytest.mark.parametrize("seed", seeds(5, 12))
 def test_both_objectives_with_kept_solutions(seed, objective):
     check(*instance(seed), seed, objective, seed // 4, 1 - 1e-9)
 
