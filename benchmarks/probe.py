@@ -79,7 +79,7 @@ def measure() -> dict[str, float]:
         "notch": max(median([*notch_seconds(stepper)] or [0]) for stepper in steppers),
         "300": megabytes_after(steppers, 300, rng),
         "600": megabytes_after(steppers, 300, rng),
-        "worst": max(t for stepper in steppers for t in sweep_seconds(stepper)),
+        "worst": max((t for stepper in steppers for t in sweep_seconds(stepper)), default=0),
     }
     if errors := [stepper.error for stepper in steppers if stepper.error]:
         raise errors[0]
