@@ -3,12 +3,11 @@
 from ..framework.diversity import reweighted
 from ..framework.problem import Vector, total
 from ..framework.search import greedy
+from . import tuning
 from .lagrangian import Subgradient, rounding_margin
 from .methods import subgradient_at_answer, take_subgradient_steps
 from .oracle import Relaxation
 from .run import Run
-
-MAX_KEPT_TRIED = 10  # Each kept solution that bounds the closest pair costs one extension.
 
 
 class Bounding:
@@ -76,7 +75,7 @@ class Bounding:
         That is true for each kept solution alone, and for the mean distance to all of them.
         """
         run, kept = self.run, self.record.kept
-        groups = [[Y] for Y in kept[:MAX_KEPT_TRIED]]
+        groups = [[Y] for Y in kept[: tuning.MAX_KEPT_TRIED]]
         if len(kept) > 1:
             groups.append(kept)
         for group in groups:

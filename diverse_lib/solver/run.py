@@ -35,7 +35,7 @@ class Run:
         self.affordable_work = tuning.AFFORDABLE_WORK * max(effort, 1)
         skipping_calls = self.affordable_work / oracle.call_work
         if self.k <= tuning.ALWAYS_ALGORITHM_1_K:
-            skipping_calls *= 10  # Here we promise Algorithm 1, so we stay exact for longer.
+            skipping_calls *= tuning.SMALL_K_SKIPPING_FACTOR
         self.sampler = Sampler(oracle, skipping_calls)
         #: The work that the greedy start took. It is the yardstick for later work.
         self.greedy_work = 0.0

@@ -11,6 +11,8 @@ effect. A fast path of one problem keeps its own constants in that problem's fol
 ALWAYS_ALGORITHM_1_K = 20
 #: For a larger k, the work that Algorithm 1 may take. Lawler's tree may take as much again.
 AFFORDABLE_WORK = 2e6
+#: Up to ALWAYS_ALGORITHM_1_K, Lawler's tree may take this many times more, to stay exact.
+SMALL_K_SKIPPING_FACTOR = 10
 #: An instance is small if Algorithm 1 takes at most this work and it has at most so many elements.
 #: The walk then nearly always proves the optimum, so the problem's relaxation is left to the end.
 SMALL_WORK, SMALL_ELEMENTS = 5e5, 256
@@ -83,6 +85,8 @@ TRADE_NOISE = 1e-3
 TABU_SWAPS = 20
 #: Steps on the bound before the first round, and before each later one.
 FIRST_BOUND_STEPS, LATER_BOUND_STEPS = 30, 15
+#: The kept solutions that are each tried as a bound on the closest pair, at one extension each.
+MAX_KEPT_TRIED = 10
 #: The share of the allowance that the bound may take.
 BOUND_SHARE = 0.22
 #: For the closest pair, the search is for d_sum until this share is spent, if k is at most this.
