@@ -116,7 +116,7 @@ class Drills(Rules[State]):
 
         return Refusal(
             "With those two broken, the network is still in one piece: the blue routes lead round "
-            "both. Try another second cable, or click the first to mend it.",
+            "both. Try another second cable, or click the first to repair it.",
             draw,
         )
 

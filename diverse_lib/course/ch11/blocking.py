@@ -86,7 +86,7 @@ class Blocking(Rules[State]):
             said = "None" if X is None else f"{named(X)}, which is no route"
             raise DiverseError(
                 f"With {named(blocked)} blocked there is a route from {START} to {GOAL}, but the "
-                f"function returned {said}. Mend it, and run both cells again."
+                f"function returned {said}. Repair it, and run both cells again."
             )
         return Answer(blocked, X)
 
